@@ -1,0 +1,87 @@
+import { setImmediate as yieldToThreads } from "node:timers/promises";
+import { loadTypeScript5, ts } from "../classic-api.ts";
+import { classicCompiler } from "../compilers/classic.ts";
+import type { Compiler } from "../compilers/compiler.ts";
+import { nativeCompiler } from "../compilers/native.ts";
+import { planChanges } from "../derive/plan.ts";
+import { firstLine, type Finding } from "../finding.ts";
+import type { Pack } from "../load/pack.ts";
+import { pagesOf, type Skill } from "../load/skill.ts";
+import { lintPresetPath } from "../paths.ts";
+import { openSandbox, type Sandbox } from "../run/sandbox.ts";
+import { describeDrift } from "./drift.ts";
+import { checkEnforcedOptions } from "./enforced-options.ts";
+import { checkExamples } from "./examples.ts";
+import { checkFenceSources } from "./fence-sources.ts";
+import { checkHostPitfalls, checkStraySkills } from "./hosts.ts";
+import { checkLayout } from "./layout.ts";
+import { checkLinks, checkSkillNames } from "./links.ts";
+import { checkLintRules } from "./lint-rules.ts";
+import { checkMarkdownStyle } from "./markdown-style.ts";
+import { checkSelfContained } from "./self-contained.ts";
+
+/** Skills per linter process. It bounds the linter's memory, whatever the size of the pack. */
+const BATCH = 20;
+
+/** Every check on the loaded skills. An example that runs past the limit counts as hung. */
+export async function checkPack(pack: Pack, limitSeconds = 20): Promise<Finding[]> {
+  const newest = nativeCompiler();
+  const compilers = [newest, classicCompiler(ts), classicCompiler(loadTypeScript5())];
+  const sandbox = openSandbox(limitSeconds);
+  try {
+    const findings: Finding[] = [];
+    for (let start = 0; start < pack.skills.length; start += BATCH) {
+      const skills = pack.skills.slice(start, start + BATCH);
+      findings.push(...(await checkCode(skills, compilers, sandbox)));
+      findings.push(...skills.flatMap((skill) => checkEnforcedOptions(skill, newest)));
+    }
+    return [...findings, ...(await checkText(pack, newest))];
+  } finally {
+    sandbox.close();
+    for (const compiler of compilers) compiler.close();
+  }
+}
+
+/** The linter and the examples run on other cores while this thread compiles. */
+async function checkCode(
+  skills: readonly Skill[],
+  compilers: readonly Compiler[],
+  sandbox: Sandbox,
+): Promise<Finding[]> {
+  const failedAt =
+    (path: string) =>
+    (error: unknown): Finding[] => [
+      { path, line: 1, message: `could not be checked: ${firstLine(error)}` },
+    ];
+  const pending = [checkLintRules(skills).catch(failedAt(lintPresetPath))];
+  for (const skill of skills) {
+    pending.push(checkExamples(skill, compilers, sandbox).catch(failedAt(skill.examplesFolder)));
+    await yieldToThreads();
+  }
+  return (await Promise.all(pending)).flat();
+}
+
+async function checkText(pack: Pack, compiler: Compiler): Promise<Finding[]> {
+  const { root, names, skills, manual } = pack;
+  const pages = [
+    ...skills.flatMap((skill) => pagesOf(skill).map((page) => ({ page, folder: skill.folder }))),
+    ...manual.map((page) => ({ page, folder: root })),
+  ];
+  const plan = planChanges(pack);
+  return [
+    ...skills.flatMap((skill) => [
+      ...checkHostPitfalls(skill),
+      ...checkLayout(skill),
+      ...checkSelfContained(skill),
+    ]),
+    ...pages.flatMap(({ page, folder }) => [
+      ...checkLinks(page, folder),
+      ...checkSkillNames(page, names),
+      ...checkFenceSources(page, { root, folder }, compiler),
+    ]),
+    ...(await checkMarkdownStyle(pages.map(({ page }) => page))),
+    ...(pack.isWhole ? checkStraySkills(root) : []),
+    ...plan.findings,
+    ...plan.value.map(describeDrift),
+  ];
+}
