@@ -1,0 +1,43 @@
+import { describe } from "vitest";
+import { testFindings } from "../support/check-fixtures.ts";
+import { TRUE_CLAIM } from "../support/fixture-skill.ts";
+
+const enforce = (name: string) => `## Enforce\n\n\`${name}\` catches it.`;
+const explicitAny = `${TRUE_CLAIM}export let loose: any;\n`;
+const namespace = `${TRUE_CLAIM}namespace Old {}\n`;
+const indexRead = `${TRUE_CLAIM}export const first: number = [1][0];\n`;
+
+describe("lint and Enforce claims", () => {
+  testFindings({
+    "good-breaks-preset": [
+      { good: explicitAny },
+      "good.ts:3: expected a good example to pass typescript/no-explicit-any",
+    ],
+    "good-breaks-type-aware-rule": [
+      { good: `${TRUE_CLAIM}Promise.resolve();` },
+      "typescript/no-floating-promises",
+    ],
+    "true-rule": [{ body: enforce("typescript/no-explicit-any"), bad: explicitAny }],
+    "true-rule-outside-preset": [{ body: enforce("typescript/no-namespace"), bad: namespace }],
+    "neighbours-rule-does-not-apply": [{ good: namespace }],
+    "silent-rule": [
+      { body: enforce("typescript/no-explicit-any") },
+      "to fire on a bad example, saw it stay silent",
+    ],
+    "rule-fires-on-both": [
+      { body: enforce("typescript/no-namespace"), bad: namespace, good: namespace },
+      "good.ts:3: expected a good example to pass typescript/no-namespace",
+    ],
+    "invented-rule": [{ body: enforce("typescript/no-bugs") }, "no such rule"],
+    "true-option": [{ body: enforce("noUncheckedIndexedAccess"), bad: indexRead }],
+    "silent-option": [
+      { body: enforce("noImplicitOverride"), bad: indexRead },
+      "to add an error to a bad example",
+    ],
+    "option-fires-on-both": [
+      { body: enforce("noUncheckedIndexedAccess"), bad: indexRead, good: indexRead },
+      "good.ts:3: expected noUncheckedIndexedAccess to be silent",
+    ],
+    "names-nothing": [{ body: "## Enforce\n\nReview carefully." }, "saw neither"],
+  });
+});
