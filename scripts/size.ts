@@ -1,4 +1,4 @@
-import { contextCost, median } from "./bench/context.ts";
+import { contextCost, median } from "./context-cost.ts";
 import { command, printFindings } from "./cli.ts";
 import { loadPack } from "./load/pack.ts";
 

@@ -1,6 +1,7 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
 import { command, count, printFindings } from "./cli.ts";
+import { nativeCompiler } from "./compilers/native.ts";
 import { planChanges, type Change } from "./derive/plan.ts";
 import { loadPack } from "./load/pack.ts";
 
@@ -18,7 +19,9 @@ function apply({ path, current, wanted }: Change): void {
 
 await command("npm run sync [-- NAME…]", (root, names) => {
   const { value: pack, findings } = loadPack(root, names);
-  const plan = planChanges(pack);
+  const compiler = nativeCompiler();
+  const plan = planChanges(pack, compiler);
+  compiler.close();
   for (const change of plan.value) {
     apply(change);
     console.log(

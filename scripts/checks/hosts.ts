@@ -5,7 +5,7 @@ import { lineOfKey } from "../load/frontmatter.ts";
 import type { Skill } from "../load/skill.ts";
 import { GUIDE } from "../paths.ts";
 
-/** Codex cuts a skill's body here. The guide's limits are in guide-size.ts. */
+/** Codex cuts a skill's body here. The guide's limits are in guide.ts. */
 const MOST_BYTES = 8000;
 
 const REWRITTEN_BY_HOSTS = [

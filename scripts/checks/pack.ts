@@ -3,6 +3,7 @@ import { loadTypeScript5, ts } from "../classic-api.ts";
 import { classicCompiler } from "../compilers/classic.ts";
 import type { Compiler } from "../compilers/compiler.ts";
 import { nativeCompiler } from "../compilers/native.ts";
+import { isGenerated } from "../derive/generated.ts";
 import { planChanges } from "../derive/plan.ts";
 import { firstLine, type Finding } from "../finding.ts";
 import type { Pack } from "../load/pack.ts";
@@ -13,6 +14,7 @@ import { describeDrift } from "./drift.ts";
 import { checkEnforcedOptions } from "./enforced-options.ts";
 import { checkExamples } from "./examples.ts";
 import { checkFenceSources } from "./fence-sources.ts";
+import { checkGuide } from "./guide.ts";
 import { checkHostPitfalls, checkStraySkills } from "./hosts.ts";
 import { checkLayout } from "./layout.ts";
 import { checkLinks, checkSkillNames } from "./links.ts";
@@ -67,19 +69,22 @@ async function checkText(pack: Pack, compiler: Compiler): Promise<Finding[]> {
     ...skills.flatMap((skill) => pagesOf(skill).map((page) => ({ page, folder: skill.folder }))),
     ...manual.map((page) => ({ page, folder: root })),
   ];
-  const plan = planChanges(pack);
+  // A generated page is held to its source, so a fault in it is reported there, once.
+  const written = pages.filter(({ page }) => !isGenerated(page));
+  const plan = planChanges(pack, compiler);
   return [
     ...skills.flatMap((skill) => [
       ...checkHostPitfalls(skill),
       ...checkLayout(skill),
       ...checkSelfContained(skill),
     ]),
-    ...pages.flatMap(({ page, folder }) => [
-      ...checkLinks(page, folder),
+    ...pages.flatMap(({ page, folder }) => checkLinks(page, folder)),
+    ...written.flatMap(({ page, folder }) => [
       ...checkSkillNames(page, names),
       ...checkFenceSources(page, { root, folder }, compiler),
     ]),
-    ...(await checkMarkdownStyle(pages.map(({ page }) => page))),
+    ...(await checkMarkdownStyle(written.map(({ page }) => page))),
+    ...(await checkGuide(skills)),
     ...(pack.isWhole ? checkStraySkills(root) : []),
     ...plan.findings,
     ...plan.value.map(describeDrift),

@@ -1,9 +1,16 @@
+import { join } from "node:path";
+import type { Compiler } from "../compilers/compiler.ts";
 import type { Finding, Parsed } from "../finding.ts";
 import type { Pack } from "../load/pack.ts";
-import type { Page } from "../load/page.ts";
-import { pagesOf } from "../load/skill.ts";
-import type { TextFile } from "../load/text.ts";
+import { parsePage, type Page } from "../load/page.ts";
+import { isValid } from "../load/skill.ts";
+import { readText, type TextFile } from "../load/text.ts";
+import { GUIDE } from "../paths.ts";
+import { catalog } from "./catalog.ts";
 import { fillFences, type Scope } from "./fences.ts";
+import { isGenerated } from "./generated.ts";
+import { guideFiles } from "./guide.ts";
+import { marketplace } from "./marketplace.ts";
 
 /** A file that is not what `sync` derives. */
 export interface Change {
@@ -14,20 +21,46 @@ export interface Change {
 }
 
 /** What `sync` would write, which is what `check` reports as drift. */
-export function planChanges(pack: Pack): Parsed<Change[]> {
+export function planChanges(pack: Pack, compiler: Compiler): Parsed<Change[]> {
   const { root } = pack;
   const findings: Finding[] = [];
-  const changes: Change[] = [];
-  const fill = (page: Page, scope: Scope): void => {
-    const filled = fillFences(page, scope);
-    findings.push(...filled.findings);
-    if (filled.value !== page.text)
-      changes.push({ path: page.path, current: page, wanted: filled.value });
+  const wantedFiles = new Map<string, string | undefined>();
+
+  const fill = (page: Page, scope: Scope): Page => {
+    if (isGenerated(page)) return page;
+    const { value: text, findings: problems } = fillFences(page, scope);
+    findings.push(...problems);
+    if (text === page.text) return page;
+    wantedFiles.set(page.path, text);
+    return parsePage({ ...page, text });
   };
-  for (const skill of pack.skills) {
-    if (skill.frontmatter)
-      for (const page of pagesOf(skill)) fill(page, { root, folder: skill.folder });
+  const skills = pack.skills.filter(isValid).map((skill) => {
+    const scope = { root, folder: skill.folder };
+    return {
+      ...skill,
+      page: fill(skill.page, scope),
+      references: skill.references.map((page) => fill(page, scope)),
+    };
+  });
+
+  // A skill that did not load would drop out of every list, so the lists wait until all do.
+  if (pack.isWhole && skills.length === pack.skills.length && findings.length === 0) {
+    wantedFiles.set(join(root, "docs/catalog.md"), catalog(skills));
+    wantedFiles.set(join(root, ".claude-plugin/marketplace.json"), marketplace(skills));
+    const guide = skills.find(({ name }) => name === GUIDE);
+    if (guide) {
+      const files = guideFiles(guide, skills, compiler);
+      findings.push(...files.findings);
+      for (const { path } of guide.references.filter(isGenerated)) wantedFiles.set(path, undefined);
+      for (const [path, text] of files.value) wantedFiles.set(path, text);
+    }
   }
   for (const page of pack.manual) fill(page, { root });
-  return { value: changes, findings };
+
+  const changes = [...wantedFiles].map(([path, wanted]) => ({
+    path,
+    wanted,
+    current: readText(path).value,
+  }));
+  return { value: changes.filter(({ current, wanted }) => current?.text !== wanted), findings };
 }

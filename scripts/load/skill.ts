@@ -68,3 +68,18 @@ export function loadSkill(folder: string): Parsed<Skill> {
 export function pagesOf({ page, references }: Skill): Page[] {
   return page ? [page, ...references] : references;
 }
+
+/** A skill whose SKILL.md and frontmatter loaded. */
+export interface ValidSkill extends Skill {
+  page: Page;
+  frontmatter: Frontmatter;
+}
+
+export function isValid(skill: Skill): skill is ValidSkill {
+  return skill.page !== undefined && skill.frontmatter !== undefined;
+}
+
+/** A skill that the guide carries: any but the guide itself and the backend skills. */
+export function isRule({ frontmatter }: ValidSkill): boolean {
+  return !["guide", "backend"].includes(frontmatter.metadata.chapter);
+}

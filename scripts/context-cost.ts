@@ -1,5 +1,5 @@
 import { countTokens } from "gpt-tokenizer/encoding/o200k_base";
-import type { Skill } from "../load/skill.ts";
+import type { Skill } from "./load/skill.ts";
 
 /** What a skill costs an agent's context. */
 export interface ContextCost {
