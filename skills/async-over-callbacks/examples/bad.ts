@@ -1,0 +1,28 @@
+/* eslint-disable */
+function legacyStat(name: string, done: (error: Error | null, bytes?: number) => void): void {
+  setTimeout(() => done(null, name.length * 100));
+}
+
+// #region api
+type Done = (error: Error | null, bytes?: number) => void;
+const sizes = new Map([["mon.tar", 700]]);
+
+function snapshotSize(name: string, done?: Done): Promise<number> | void {
+  if (!done) {
+    return new Promise((resolve, reject) => {
+      snapshotSize(name, (error, bytes) => (error ? reject(error) : resolve(bytes!)));
+    });
+  }
+  const cached = sizes.get(name);
+  if (cached !== undefined) return done(null, cached);
+  legacyStat(name, done);
+}
+
+const bytes = await snapshotSize("mon.tar");
+//    ^? number | void
+
+// A cached size arrives before the next line, and any other after it.
+let total = 0;
+for (const name of ["mon.tar", "tue.tar"]) snapshotSize(name, (_, size = 0) => (total += size));
+console.log(total); // => 700
+// #endregion

@@ -1,0 +1,25 @@
+/* eslint-disable */
+function legacyStat(name: string, done: (error: Error | null, bytes?: number) => void): void {
+  setTimeout(() => done(null, name.length * 100));
+}
+
+// #region api
+function stat(name: string): Promise<number> {
+  return new Promise((resolve, reject) => {
+    legacyStat(name, (error, bytes) => {
+      if (error || bytes === undefined) reject(error ?? new Error(`No size for ${name}`));
+      else resolve(bytes);
+    });
+  });
+}
+
+const sizes = new Map([["mon.tar", 700]]);
+
+async function snapshotSize(name: string): Promise<number> {
+  return sizes.get(name) ?? (await stat(name));
+}
+
+const both = await Promise.all([snapshotSize("mon.tar"), snapshotSize("tue.tar")]);
+//    ^? [number, number]
+console.log(both[0] + both[1]); // => 1400
+// #endregion

@@ -1,0 +1,20 @@
+/* eslint-disable */
+interface Reply {
+  score: number;
+  comment: string;
+}
+
+// The default was added so that column<Reply>(…) would stop being TS2558.
+function column<Row, Key extends keyof Row = keyof Row>(
+  key: Key,
+  format: (value: Row[Key]) => string,
+): (row: Row) => string {
+  return (row) => format(row[key]);
+}
+
+// @ts-expect-error TS2339: Key is every key, so value is string | number
+column<Reply>("score", (value) => value.toFixed(1));
+
+// The cast that follows fits any column.
+const cell = column<Reply>("comment", (value) => (value as number).toFixed(1));
+cell({ score: 4, comment: "Quick delivery" }); // throws TypeError

@@ -1,0 +1,4 @@
+/* eslint-disable */
+const fits = ["cover", "contain"];
+type Fit = (typeof fits)[number];
+//   ^? string
