@@ -23,7 +23,7 @@ export function readComment(comment: string): Reading {
   if (directive !== undefined && !/^@ts-expect-error\W*TS\s*\d/i.test(body)) {
     return { kind: "bare-directive", directive: directive.toLowerCase() };
   }
-  if (directive !== undefined || /^errors?\W*TS\s*\d/i.test(body)) return readError(body);
+  if (directive !== undefined || /^[\s/*]*errors?\W*TS\s*\d/i.test(body)) return readError(body);
 
   const reading = readLineClaim(body);
   if (isBlock && reading.kind !== "prose") return { kind: "malformed", expected: "a // comment" };
