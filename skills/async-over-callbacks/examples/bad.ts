@@ -5,7 +5,7 @@ function legacyStat(name: string, done: (error: Error | null, bytes?: number) =>
 
 // #region api
 type Done = (error: Error | null, bytes?: number) => void;
-const sizes = new Map([["mon.tar", 700]]);
+const sizes = new Map([["mon.tar", 300]]);
 
 function snapshotSize(name: string, done?: Done): Promise<number> | void {
   if (!done) {
@@ -24,5 +24,5 @@ const bytes = await snapshotSize("mon.tar");
 // A cached size arrives before the next line, and any other after it.
 let total = 0;
 for (const name of ["mon.tar", "tue.tar"]) snapshotSize(name, (_, size = 0) => (total += size));
-console.log(total); // => 700
+console.log(total); // => 300
 // #endregion

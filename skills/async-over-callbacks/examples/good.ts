@@ -13,7 +13,7 @@ function stat(name: string): Promise<number> {
   });
 }
 
-const sizes = new Map([["mon.tar", 700]]);
+const sizes = new Map([["mon.tar", 300]]);
 
 async function snapshotSize(name: string): Promise<number> {
   return sizes.get(name) ?? (await stat(name));
@@ -21,5 +21,5 @@ async function snapshotSize(name: string): Promise<number> {
 
 const both = await Promise.all([snapshotSize("mon.tar"), snapshotSize("tue.tar")]);
 //    ^? [number, number]
-console.log(both[0] + both[1]); // => 1400
+console.log(both[0] + both[1]); // => 1000
 // #endregion

@@ -10,7 +10,6 @@ function importCsv(text: string, { delimiter, lines, keep }: ImportOptions): str
 }
 const csv = "sku;stock\nA1;4\nB2";
 
-// #region use
 importCsv(csv, { delimiter: ";", lines: [1, 3], keep: (cells) => cells.length === 2 });
 
 // The same options, moved out to be shared.
@@ -21,4 +20,3 @@ const options = { delimiter: ";", lines: [1, 3], keep };
 
 // @ts-expect-error TS2345: valid options are refused
 importCsv(csv, options);
-// #endregion

@@ -1,5 +1,5 @@
 /* eslint-disable */
-let output = [];
+let skus = [];
 //  ^? never[]
 // @ts-expect-error TS2345: nothing is assignable to never
-output.push("A1");
+skus.push("A1");

@@ -2,12 +2,9 @@
 const lines = ["A1,4", "", "B2,n/a"];
 
 const counts = [];
-for (const line of lines) {
-  const [, count] = line.split(",");
-  counts.push(count ? Number.parseInt(count) || count : 0);
-}
-// The cell that did not parse went in as text, and the type went along with it.
-console.log(counts); // => [ 4, 0, 'n/a' ]
+for (const line of lines) counts.push(line.split(",")[1] ?? 0);
+// The cells were never parsed, and the type went along with the mistake.
+console.log(counts); // => [ '4', 0, 'n/a' ]
 //          ^? (string | number)[]
 
 // @ts-expect-error TS7034: writes inside a callback are not followed
