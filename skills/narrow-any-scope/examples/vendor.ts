@@ -1,0 +1,6 @@
+/* eslint-disable */
+export const payslips = {
+  render: (slip: { netCents: number }, currency: "EUR" | "GBP") => ({
+    text: `${slip.netCents / 100} ${currency}`,
+  }),
+};

@@ -1,0 +1,38 @@
+/* eslint-disable */
+// 1. An index read is assumed to find something.
+const onCall: string[] = [];
+onCall[0].toUpperCase(); // throws TypeError
+
+// 2. A mutable array passes as an array of a wider type.
+function padded(samples: (number | null)[]) {
+  samples.push(null);
+  return samples;
+}
+const latencies = [12.5];
+padded(latencies);
+latencies.map((ms) => ms.toFixed()); // throws TypeError
+
+// 3. A method may take less than its interface promises.
+interface Sink {
+  write(value: string | number): void;
+}
+const sink: Sink = { write: (value: string) => value.trim() };
+sink.write(503); // throws TypeError
+
+// 4. A narrowing outlives the call that undoes it.
+interface Incident {
+  owner?: string;
+}
+const release = (incident: Incident) => delete incident.owner;
+function handOver(incident: Incident) {
+  if (incident.owner === undefined) return;
+  release(incident);
+  console.log(incident.owner.toUpperCase());
+}
+handOver({ owner: "ravi" }); // throws TypeError
+
+// 5. A predicate is believed, also when it says no. Here 0 is taken for a string.
+const isReading = (value: number | string): value is number =>
+  typeof value === "number" && value > 0;
+const label = (value: number | string) => (isReading(value) ? value.toFixed() : value.trim());
+label(0); // throws TypeError

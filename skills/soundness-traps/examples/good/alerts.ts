@@ -1,0 +1,36 @@
+/* eslint-disable */
+// 1. With noUncheckedIndexedAccess, a miss has to be handled.
+const onCall: string[] = [];
+const first = onCall[0];
+//    ^? string | undefined
+
+// 2. Take a readonly array and return a new one.
+const padded = (samples: readonly (number | null)[]) => [...samples, null];
+const latencies = [12.5];
+padded(latencies);
+console.log(latencies); // => [ 12.5 ]
+
+// 3. A property of function type has its parameters checked strictly.
+interface Sink {
+  write: (value: string | number) => void;
+}
+// @ts-expect-error TS2322: it has to take numbers too
+const sink: Sink = { write: (value: string) => value.trim() };
+
+// 4. Copy to a const, then check and use that.
+interface Incident {
+  owner?: string;
+}
+const release = (incident: Incident) => delete incident.owner;
+function handOver(incident: Incident) {
+  const { owner } = incident;
+  if (owner === undefined) return;
+  release(incident);
+  console.log(owner.toUpperCase());
+}
+handOver({ owner: "ravi" }); // => RAVI
+
+// 5. Let the predicate be inferred: the checker only does so when both answers hold.
+const isReading = (value: number | string) => typeof value === "number";
+const label = (value: number | string) => (isReading(value) ? value.toFixed() : value.trim());
+console.log(label(0)); // => 0

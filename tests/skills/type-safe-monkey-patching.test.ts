@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { scratch, writeFiles } from "../support/scratch.ts";
+import { errorCodes, run, tsc7 } from "../support/tools.ts";
+
+const AUGMENTATION = "declare global { interface Window { helpChat?: string } }\n";
+const widget = {
+  "tsconfig.json": { compilerOptions: { strict: true, skipLibCheck: true, noEmit: true } },
+  "widget.ts": "export const chat = window.helpChat;",
+};
+
+test("declare global needs a module, and skipLibCheck hides the reason", () => {
+  const folder = scratch({ ...widget, "globals.d.ts": AUGMENTATION });
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2339"]);
+  expect(errorCodes(run(tsc7, ["--skipLibCheck", "false"], folder))).toEqual(["TS2339", "TS2669"]);
+
+  writeFiles(folder, { "globals.d.ts": `${AUGMENTATION}export {};` });
+  expect(run(tsc7, [], folder).status).toBe(0);
+});
+
+test("a declaration file named after a source file is left out, as --listFilesOnly shows", () => {
+  const folder = scratch({ ...widget, "widget.d.ts": `${AUGMENTATION}export {};` });
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2339"]);
+  const { stdout } = run(tsc7, ["--listFilesOnly"], folder);
+  expect(stdout).toContain("widget.ts");
+  expect(stdout).not.toContain("widget.d.ts");
+});
