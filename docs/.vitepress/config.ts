@@ -1,0 +1,41 @@
+import { defineConfig } from "vitepress";
+import { otherMarkdown, pages, skills } from "./content.ts";
+import { markdown } from "./markdown.ts";
+import { sidebar } from "./sidebar.ts";
+
+export default defineConfig({
+  title: "Checked TypeScript",
+  description:
+    "A TypeScript style guide whose every example is compiled, run and held to its claims",
+  head: [["link", { rel: "icon", href: "data:," }]],
+  srcDir: "..",
+  srcExclude: otherMarkdown,
+  rewrites: Object.fromEntries(pages),
+  markdown,
+  themeConfig: {
+    nav: [
+      { text: "Rules", link: "/manual/catalog" },
+      { text: "Error codes", link: "/error-codes" },
+      { text: "Install", link: "/manual/installing" },
+    ],
+    sidebar,
+    search: {
+      provider: "local",
+      options: {
+        detailedView: true,
+        // A rule is also found by its name, description and symptom. The lists that repeat those are left out.
+        _render(source, env, md) {
+          if (/(catalog|typescript-guide)\.md$/.test(env.relativePath)) return "";
+          const html = md.render(source, env);
+          const skill = skills.find(
+            ({ frontmatter }) => env.relativePath === `rules/${frontmatter.name}.md`,
+          );
+          if (!skill) return html;
+          const { name, description, metadata } = skill.frontmatter;
+          const words = md.utils.escapeHtml([name, description, metadata.symptom].join(" "));
+          return html.replace("</h1>", () => `</h1><p>${words}</p>`);
+        },
+      },
+    },
+  },
+});

@@ -1,0 +1,3 @@
+import "./examples.css";
+
+export { default } from "vitepress/theme";
