@@ -1,0 +1,8 @@
+/* eslint-disable */
+type EachIsText<T> = T extends string ? "yes" : "no";
+type AllText<T> = [T] extends [string] ? "yes" : "no";
+
+type NothingToTest = EachIsText<never>;
+//   ^? never
+type FitsAnything = AllText<never>;
+//   ^? "yes"

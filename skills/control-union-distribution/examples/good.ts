@@ -1,0 +1,18 @@
+/* eslint-disable */
+type Message =
+  { id: string; kind: "text"; body: string } | { id: string; kind: "image"; url: string };
+
+// The condition is always true. It is there to take the members one by one.
+type OmitEach<T, K extends keyof T> = T extends unknown ? Omit<T, K> : never;
+type Unsent = OmitEach<Message, "id">;
+
+const greeting: Unsent = { kind: "text", body: "Morning" };
+// @ts-expect-error TS2322: an image needs its url
+const noPicture: Unsent = { kind: "image" };
+
+// Brackets on both sides keep the union in one piece.
+type AsList<T> = [T] extends [readonly unknown[]] ? T : T[];
+type ReadReceipts = AsList<boolean>;
+//   ^? boolean[]
+
+const receipts: ReadReceipts = [true, false];

@@ -1,0 +1,12 @@
+/* eslint-disable */
+interface Account {
+  email: string;
+  seats: number;
+}
+
+// "& keyof T" quiets TS2536 in the definition, and lets any second argument in.
+type Change<T, K> = { field: K; before: T[K & keyof T]; after: T[K & keyof T] };
+
+type SeatChange = Change<Account, "seat">;
+type Seats = SeatChange["after"];
+//   ^? never
