@@ -17,4 +17,4 @@ if (waitHours !== undefined) {
 console.log(scheduleHours.join()); // => 24,72,48
 
 // @ts-expect-error TS2339: the edit that made the comment false no longer compiles
-const inPlace = (delaysHours: readonly number[]): unknown => delaysHours.sort;
+const inPlace = (delaysHours: readonly number[]) => delaysHours.sort();
