@@ -1,0 +1,2 @@
+/* eslint-disable */
+export { bookWasher, type Booking, type Cycle } from "./laundry.js";

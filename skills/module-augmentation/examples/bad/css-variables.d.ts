@@ -1,0 +1,6 @@
+/* eslint-disable */
+declare module "react" {
+  interface CSSProperties {
+    "--charge"?: `${number}%`;
+  }
+}

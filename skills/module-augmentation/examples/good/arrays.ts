@@ -1,0 +1,11 @@
+/* eslint-disable */
+declare global {
+  interface ArrayConstructor {
+    isArray(value: unknown): value is unknown[];
+  }
+}
+
+export function firstReading(payload: unknown): unknown {
+  return Array.isArray(payload) ? payload[0] : undefined;
+  //                              ^? unknown[]
+}

@@ -1,0 +1,8 @@
+/* eslint-disable */
+import "react";
+
+declare module "react" {
+  interface CSSProperties {
+    "--charge"?: `${number}%`;
+  }
+}
