@@ -9,6 +9,7 @@ console.log(cellValue("B2") + 1); // => 20.5
 // #endregion
 
 // #region conditional
+// Asserted: true goes to cellText, and false to cellValue.
 function readCell<Formatted extends boolean>(
   ref: string,
   formatted: Formatted,
@@ -22,6 +23,5 @@ const label = readCell("B2", true);
 const exportCell = (formatted: boolean) => readCell("B2", formatted);
 //    ^? (formatted: boolean) => string | number
 
-// The signature is an assertion, so run each branch.
 console.log(typeof label, typeof readCell("B2", false)); // => string number
 // #endregion

@@ -9,5 +9,5 @@ type EnvName<Key extends string> = Key extends `${infer First}${infer Rest}`
 type Short = EnvName<"maxAttempts">;
 //   ^? "MAX_ATTEMPTS"
 
-// @ts-expect-error TS5114 (before 7: TS2589): 54 characters are too many
+// @ts-expect-error TS5114 (before 7: TS2589): 55 characters are too many
 type Long = EnvName<"emailDigestQueueDeadLetterRetryBackoffLimitMilliseconds">;
