@@ -1,0 +1,125 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { request as httpRequest, type ClientRequest, type IncomingMessage } from "node:http";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { scratch } from "../../../tests/support/scratch.ts";
+import { repository, run } from "../../../tests/support/tools.ts";
+import { resourceClient } from "../src/client.ts";
+import { readConfig } from "../src/config.ts";
+import { listen } from "../src/server.ts";
+import { request, RESOURCES } from "./http.ts";
+import { exampleSettings, launch, type ApiProcess } from "./process.ts";
+
+const BODY = "name=Slow";
+
+async function expectOneLineFailure(api: ApiProcess, pattern: RegExp): Promise<void> {
+  const { status, output } = await api.ended;
+  expect(output).toMatch(/^.+\n$/);
+  expect(output).toMatch(pattern);
+  expect(status).toBe(1);
+}
+
+/** A request that the server has begun, and whose body is still to come. */
+async function beginRequest(url: string): Promise<ClientRequest> {
+  const pending = httpRequest(url + RESOURCES, {
+    method: "POST",
+    headers: { "content-type": "application/x-www-form-urlencoded", expect: "100-continue" },
+  });
+  await once(pending, "continue");
+  return pending;
+}
+
+test("npm run example:api serves on loopback, and its data outlives Ctrl-C and a crash", async () => {
+  const settings = { ...exampleSettings, PORT: "0", DATA_DIR: join(scratch(), "new", "folder") };
+  const first = launch(settings, repository, ["npm", "run", "example:api"]);
+  const url = await first.url();
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+$/);
+
+  const [, target = "", body = ""] = /curl (\S+) -d (\S+)/.exec(await first.printed("curl")) ?? [];
+  const created = await request(target, { method: "POST", body: new URLSearchParams(body) });
+  expect(created.status).toBe(201);
+
+  await expectOneLineFailure(launch(settings), /DATA_DIR: process \d+ is using it/);
+  first.signal("SIGINT");
+  await first.ended;
+  expect(existsSync(join(settings.DATA_DIR, "pglite.pid"))).toBe(false);
+
+  const second = launch(settings);
+  const added = await resourceClient(await second.url()).create({ name: "Second" });
+  second.signal("SIGKILL");
+  await second.ended;
+
+  const { items } = await resourceClient(await launch(settings).url()).list();
+  expect(items).toEqual([created.body, added]);
+});
+
+test("SIGTERM lets a request finish before the database closes", async () => {
+  const folder = scratch({ ".env": "SHUTDOWN_TIMEOUT_MS=120000" });
+  const api = launch({}, folder);
+  const url = await api.url();
+  const pending = await beginRequest(url);
+
+  api.signal("SIGTERM");
+  await api.printed("Stopping");
+  await expect(fetch(`${url}/health`)).rejects.toThrow("fetch failed");
+
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    pending.on("response", resolve).on("error", reject).end(BODY);
+  });
+  expect(response.resume().statusCode).toBe(201);
+  expect((await api.ended).status).toBe(0);
+  expect(existsSync(join(folder, ".data/pglite"))).toBe(true);
+});
+
+test("a request that never finishes is cut off at the deadline", async () => {
+  const server = await listen(() => {}, readConfig({ PORT: "0", SHUTDOWN_TIMEOUT_MS: "1" }));
+  const failure = once(await beginRequest(server.url), "error");
+  await server.close();
+  expect(await failure).toMatchObject([{ code: "ECONNRESET" }]);
+});
+
+test("a busy port is a one-line error", async () => {
+  const occupant = await listen(() => {}, readConfig({ PORT: "0" }));
+  onTestFinished(() => occupant.close());
+  const PORT = new URL(occupant.url).port;
+  await expectOneLineFailure(launch({ PORT }), new RegExp(`PORT.*already in use.*:${PORT}`));
+});
+
+test("a DATA_DIR that is a file is a one-line error", async () => {
+  await expectOneLineFailure(launch({ DATA_DIR: "notes" }, scratch({ notes: "" })), /DATA_DIR/);
+});
+
+test("bad settings, from the environment and .env, share one line", async () => {
+  const api = launch({ PORT: "eighty" }, scratch({ ".env": "PORT=80\nDB_POOL_SIZE=0" }));
+  await expectOneLineFailure(api, /"PORT" must be a number.*"DB_POOL_SIZE" must be/);
+});
+
+test.each([
+  ["PORT", "65536"],
+  ["HOST", "not a host"],
+  ["DB_POOL_SIZE", "1.5"],
+  ["DB_TIMEOUT_MS", "0"],
+  ["CORS_ORIGINS", "https://app.example.com/"],
+  ["CORS_ORIGINS", "*"],
+  ["DATABASE_URL", "mysql://app:secret@db.example.com/app"],
+])("%s=%s is refused by name, without its value", (name, value) => {
+  const read = (): unknown => readConfig({ [name]: value });
+  expect(read).toThrow(`"${name}" must`);
+  expect(read).not.toThrow(value);
+});
+
+test("origins are a comma-separated list", () => {
+  const { CORS_ORIGINS } = readConfig({ CORS_ORIGINS: "https://a.example, http://b.example:81" });
+  expect(CORS_ORIGINS).toEqual(["https://a.example", "http://b.example:81"]);
+});
+
+test(".env.example lists the defaults, and git ignores the data folder and .env", () => {
+  const defaults = readConfig({});
+  expect(readConfig(exampleSettings)).toEqual(defaults);
+  const paths = [`${defaults.DATA_DIR}/pglite.pid`, ".env"];
+  const folder = scratch();
+  run(["git"], ["init"], folder);
+  const ignore = ["-c", `core.excludesFile=${join(repository, ".gitignore")}`, "check-ignore"];
+  expect(run(["git"], [...ignore, ...paths], folder).stdout).toBe(`${paths.join("\n")}\n`);
+});
