@@ -1,0 +1,69 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { writeFiles, type Files } from "../support/scratch.ts";
+import { strictProject } from "../support/strict-project.ts";
+import { errorCodes, repository, run, tsc7 } from "../support/tools.ts";
+
+const laundry = readFileSync(
+  join(repository, "skills/export-public-types/examples/bad/laundry.ts"),
+  "utf8",
+);
+const IMPORT = 'import { bookWasher } from "./laundry.js";\n';
+const BOOKING = "export const booking = bookWasher({ celsius: 30 });";
+const project = (files: Files) => strictProject({ "laundry.ts": laundry, ...files });
+
+test("importing the type is TS2459", () => {
+  const folder = project({ "app.ts": 'import type { Cycle } from "./laundry.js";' });
+  expect(run(tsc7, [], folder).output).toMatch(
+    /TS2459.*declares 'Cycle' locally, but it is not exported/,
+  );
+});
+
+test("only callers that emit declarations fail", () => {
+  const folder = project({
+    "app.ts": `${IMPORT}${BOOKING}
+      export function quickWash() { return bookWasher({ celsius: 20 }); }`,
+  });
+  expect(run(tsc7, [], folder).status).toBe(0);
+  writeFiles(folder, { "tsconfig.json": { compilerOptions: { composite: true, outDir: "dist" } } });
+  const outcome = run(tsc7, [], folder);
+  expect(errorCodes(outcome)).toEqual(["TS4023", "TS4058"]);
+  expect(outcome.output).toMatch(
+    /Exported variable 'booking' has or is using name 'Booking' from external module .* but cannot be named/,
+  );
+  expect(outcome.output).not.toMatch(/^laundry\.ts/m);
+});
+
+test("@ts-expect-error does not make the declarations emit", () => {
+  const folder = project({ "app.ts": `${IMPORT}// @ts-expect-error\n${BOOKING}` });
+  expect(errorCodes(run(tsc7, ["--declaration"], folder))).toContain("TS4023");
+});
+
+test("a derived annotation clears the error", () => {
+  const annotated = BOOKING.replace(" =", ": ReturnType<typeof bookWasher> =");
+  const folder = project({ "app.ts": IMPORT + annotated });
+  expect(run(tsc7, ["--declaration"], folder)).toMatchObject({ status: 0, output: "" });
+});
+
+test("an unexported alias is written out in the caller's declarations", () => {
+  const folder = project({
+    "laundry.ts": laundry.replace("interface Booking", "type Booking ="),
+    "app.ts": IMPORT + BOOKING,
+  });
+  expect(run(tsc7, ["--declaration"], folder).status).toBe(0);
+  expect(readFileSync(join(folder, "dist/app.d.ts"), "utf8")).toContain("summary: string");
+});
+
+test("extraction sees the last overload, and a class exported as a type cannot be constructed", () => {
+  const folder = project({
+    "washer.ts": "class Washer {}\nexport type { Washer };",
+    "app.ts": `import { Washer } from "./washer.js";
+      declare function find(id: string): string;
+      declare function find(id: number): number;
+      declare const seen: [Parameters<typeof find>[0], ReturnType<typeof find>];
+      seen satisfies [number, number];
+      new Washer();`,
+  });
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS1362"]);
+});

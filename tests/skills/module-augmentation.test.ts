@@ -1,0 +1,81 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import type { Files } from "../support/scratch.ts";
+import { strictProject } from "../support/strict-project.ts";
+import { errorCodes, repository, run, tsc7 } from "../support/tools.ts";
+
+const USE = 'import { palette } from "ui";\npalette.gradient;';
+const GRADIENT = "interface Palette { gradient: string }";
+const augment = (body: string, name = "ui") => `export {};\ndeclare module "${name}" { ${body} }`;
+
+function project(files: Files): string {
+  return strictProject({
+    "node_modules/ui/index.d.ts": 'export { Palette, palette, Mode } from "./palette";',
+    "node_modules/ui/palette.d.ts": `export interface Palette { primary: string }
+      export const palette: Palette;
+      export type Mode = { dark: boolean };`,
+    "node_modules/untyped/index.js": "",
+    ...files,
+  });
+}
+
+test.each([
+  ["export {} merges, through a re-export", augment(GRADIENT), []],
+  [
+    "an import inside the braces replaces",
+    `declare module "ui" { import type {} from "ui/palette"; ${GRADIENT} }`,
+    ["TS2724"],
+  ],
+  ["a misspelled module is silent", augment(GRADIENT, "iu"), ["TS2339"]],
+  [
+    "a misspelled interface is silent",
+    augment("interface Pallete { gradient: string }"),
+    ["TS2339"],
+  ],
+])("in a .d.ts, %s", (_statement, declarations, codes) => {
+  const folder = project({ "added.d.ts": declarations, "main.ts": USE });
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(codes);
+});
+
+test.each([
+  ["TS2300", augment("interface Mode { contrast: number }")],
+  ["TS2717", augment("interface Palette { primary: number }")],
+  ["TS2665", augment("const version: string;", "untyped")],
+])("skipLibCheck hides %s", (code, declarations) => {
+  const folder = project({ "added.d.ts": declarations, "main.ts": 'import "ui";' });
+  expect(errorCodes(run(tsc7, ["--skipLibCheck", "false"], folder))).toEqual([code]);
+  expect(run(tsc7, ["--skipLibCheck"], folder).status).toBe(0);
+});
+
+test("a misspelled module is TS2664 in a .ts file", () => {
+  const folder = project({ "added.ts": augment(GRADIENT, "iu") });
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2664"]);
+});
+
+test("--listFilesOnly shows that theme.d.ts is skipped beside theme.ts", () => {
+  const folder = project({ "theme.d.ts": augment(GRADIENT), "theme.ts": USE });
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2339"]);
+  expect(run(tsc7, ["--listFilesOnly"], folder).output.match(/theme\.[\w.]+/g)).toEqual([
+    "theme.ts",
+  ]);
+});
+
+test("the page's Express declaration reaches a handler", () => {
+  const page = readFileSync(join(repository, "skills/module-augmentation/SKILL.md"), "utf8");
+  const declaration = /`(declare global \{ namespace Express[^`]+)`/.exec(page)?.[1];
+  const source = `import express from "express";
+    interface User { id: string }
+    ${declaration}
+    express().get("/", (request) => request.user?.id satisfies string | undefined);`;
+  const folder = strictProject({ "main.ts": source }, ["@types/express"]);
+  expect(run(tsc7, ["--skipLibCheck"], folder)).toMatchObject({ status: 0, output: "" });
+});
+
+test("a merged JSON.parse wins, except for calls that it does not match", () => {
+  const folder = strictProject({
+    "json.d.ts": "interface JSON { parse(text: string): unknown }",
+    "main.ts": 'JSON.parse("1").id;\nJSON.parse("1", (_key, value) => value).id;',
+  });
+  expect(run(tsc7, [], folder).output.match(/main\.ts\(\d+/g)).toEqual(["main.ts(1"]);
+});
