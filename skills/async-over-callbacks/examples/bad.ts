@@ -1,10 +1,6 @@
 /* eslint-disable */
-function legacyStat(name: string, done: (error: Error | null, bytes?: number) => void): void {
-  setTimeout(() => done(null, name.length * 100));
-}
-
-// #region api
 type Done = (error: Error | null, bytes?: number) => void;
+const legacyStat = (name: string, done: Done) => setTimeout(() => done(null, 700));
 const sizes = new Map([["mon.tar", 300]]);
 
 function snapshotSize(name: string, done?: Done): Promise<number> | void {
@@ -25,4 +21,3 @@ const bytes = await snapshotSize("mon.tar");
 let total = 0;
 for (const name of ["mon.tar", "tue.tar"]) snapshotSize(name, (_, size = 0) => (total += size));
 console.log(total); // => 300
-// #endregion

@@ -1,7 +1,6 @@
 /* eslint-disable */
-function legacyStat(name: string, done: (error: Error | null, bytes?: number) => void): void {
-  setTimeout(() => done(null, name.length * 100));
-}
+type Done = (error: Error | null, bytes?: number) => void;
+const legacyStat = (name: string, done: Done) => setTimeout(() => done(null, 700));
 
 // #region api
 function stat(name: string): Promise<number> {

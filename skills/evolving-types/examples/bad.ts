@@ -9,7 +9,9 @@ console.log(counts); // => [ '4', 0, 'n/a' ]
 
 // @ts-expect-error TS7034: writes inside a callback are not followed
 const skus = [];
-lines.forEach((line) => skus.push(line.slice(0, 2)));
+lines.forEach((line) => {
+  skus.push(line.slice(0, 2));
+});
 // @ts-expect-error TS7005: so this is an any[]
 skus.join();
 

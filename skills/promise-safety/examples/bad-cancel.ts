@@ -1,28 +1,16 @@
 /* eslint-disable */
-const state = { locked: false, copying: false };
-
-function lockVolume(): { release(): void } {
-  state.locked = true;
-  return { release: () => void (state.locked = false) };
-}
-
-/** Stands in for a copy to a disk that has stopped answering. */
-function copyVolume(): Promise<void> {
-  state.copying = true;
-  return new Promise(() => {});
-}
-
-function rejectAfter(ms: number): Promise<never> {
-  return new Promise((_, reject) => setTimeout(() => reject(new Error("Timed out")), ms));
-}
+import { setTimeout as sleep } from "node:timers/promises";
+import { locks, upload, uploaded } from "./storage.js";
 
 // #region run
-async function backUp(): Promise<void> {
-  const lock = lockVolume();
-  await Promise.race([copyVolume(), rejectAfter(10)]);
-  lock.release();
+async function backUp(file: string): Promise<void> {
+  locks.add(file);
+  const timeout = sleep(10).then(() => Promise.reject(new Error("Timed out")));
+  await Promise.race([timeout, upload(file)]);
+  locks.delete(file);
 }
 
-await backUp(); // throws Error: Timed out
-console.log(state); // => { locked: true, copying: true }
+await backUp("a.jpg"); // throws Error: Timed out
+await sleep(100);
+console.log(uploaded, locks.size); // => [ 'a.jpg' ] 1
 // #endregion

@@ -1,15 +1,8 @@
 /* eslint-disable */
-const pause = (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms));
-const files = ["a.jpg", "b.jpg"];
-const uploaded: string[] = [];
-const hasChanged = async (file: string) => file === "b.jpg";
-async function upload(file: string): Promise<void> {
-  await pause(1);
-  uploaded.push(file);
-}
+import { hasChanged, upload, uploaded } from "./storage.js";
 
 // #region run
-const changed = files.filter(async (file) => await hasChanged(file));
+const changed = ["a.jpg", "b.jpg"].filter(async (file) => await hasChanged(file));
 console.log(changed); // => [ 'a.jpg', 'b.jpg' ]
 
 await changed.forEach(async (file) => await upload(file));

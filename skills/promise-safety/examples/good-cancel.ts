@@ -1,30 +1,15 @@
 /* eslint-disable */
-const state = { locked: false, copying: false };
-
-function lockVolume(): Disposable {
-  state.locked = true;
-  return { [Symbol.dispose]: () => void (state.locked = false) };
-}
-
-/** Stands in for a copy to a slow disk, which stops when it is told to. */
-async function copyVolume(signal: AbortSignal): Promise<void> {
-  state.copying = true;
-  try {
-    for (;;) {
-      signal.throwIfAborted();
-      await new Promise((resolve) => setTimeout(resolve, 1));
-    }
-  } finally {
-    state.copying = false;
-  }
-}
+import { setTimeout as sleep } from "node:timers/promises";
+import { locks, upload, uploaded } from "./storage.js";
 
 // #region run
-async function backUp(signal: AbortSignal): Promise<void> {
-  using lock = lockVolume();
-  await copyVolume(signal);
+async function backUp(file: string, signal: AbortSignal): Promise<void> {
+  locks.add(file);
+  using lock = { [Symbol.dispose]: () => locks.delete(file) };
+  await upload(file, signal);
 }
 
-await backUp(AbortSignal.timeout(10)); // throws TimeoutError
-console.log(state); // => { locked: false, copying: false }
+await backUp("a.jpg", AbortSignal.timeout(10)); // throws AbortError
+await sleep(100);
+console.log(uploaded, locks.size); // => [] 0
 // #endregion

@@ -1,15 +1,9 @@
 /* eslint-disable */
-const pause = (ms: number) => new Promise<void>((resolve) => setTimeout(resolve, ms));
-const files = ["a.jpg", "b.jpg"];
-const uploaded: string[] = [];
-const hasChanged = async (file: string) => file === "b.jpg";
-async function upload(file: string): Promise<void> {
-  await pause(1);
-  uploaded.push(file);
-}
+import { hasChanged, upload, uploaded } from "./storage.js";
 
 // #region run
-const verdicts = await Promise.all(files.map((file) => hasChanged(file)));
+const files = ["a.jpg", "b.jpg"];
+const verdicts = await Promise.all(files.map(hasChanged));
 const changed = files.filter((_, index) => verdicts[index]);
 
 await Promise.all(changed.map((file) => upload(file)));
