@@ -8,12 +8,12 @@ function audited(_target: object, name: string, descriptor: PropertyDescriptor):
   };
 }
 
-function startKiosk(): void {
-  class Kiosk {
+function start(): void {
+  class Cloakroom {
     // @ts-expect-error TS1241: it is called with two arguments, and expects three
     @audited
-    printTicket(zone: number): void {}
+    printTicket(hook: number): void {}
   }
-  new Kiosk().printTicket(2);
+  new Cloakroom().printTicket(2);
 }
-startKiosk(); // throws TypeError: Cannot read properties of undefined
+start(); // throws TypeError: Cannot read properties of undefined

@@ -9,8 +9,8 @@ function audited<This, Args extends unknown[], Result>(
   };
 }
 
-class Kiosk {
+class Cloakroom {
   @audited
-  printTicket(zone: number): void {}
+  printTicket(hook: number): void {}
 }
-new Kiosk().printTicket(2); // => audit: printTicket
+new Cloakroom().printTicket(2); // => audit: printTicket

@@ -6,7 +6,7 @@ enum Cycle {
 // The menu gets four entries: a numeric enum also maps each number back to its name.
 console.log(Object.values(Cycle)); // => [ 'Cotton', 'Wool', 0, 1 ]
 
-const saved: Cycle = Number("7"); // any number is accepted
+const saved: Cycle = Number("7"); // any value typed number is accepted
 console.log(Cycle[saved]); // => undefined
 
 class Booking {

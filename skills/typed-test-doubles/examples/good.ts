@@ -3,7 +3,7 @@ import { vi } from "vitest";
 import { remind, type Slot, type Sms } from "./reminders.js";
 
 function aSlot(overrides: Partial<Slot> = {}): Slot {
-  return { phone: "555-0142", dryer: 2, paid: true, ...overrides };
+  return { phone: "555-0142", court: 2, paid: true, ...overrides };
 }
 
 const send = vi.fn<Sms["send"]>();
@@ -13,5 +13,5 @@ send.mockResolvedValue({ ok: false });
 aSlot({ isPaid: true });
 
 send.mockResolvedValue({ status: "failed" });
-console.log(await remind({ send }, aSlot({ dryer: 5 }))); // => retry
-console.log(send.mock.lastCall?.[1]); // => Dryer 5 is free
+console.log(await remind({ send }, aSlot({ court: 5 }))); // => retry
+console.log(send.mock.lastCall?.[1]); // => Court 5 is free

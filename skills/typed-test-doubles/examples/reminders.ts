@@ -6,13 +6,13 @@ export interface Sms {
 }
 export interface Slot {
   phone: string;
-  dryer: number;
+  court: number;
   paid: boolean;
 }
 
 export async function remind(sms: Pick<Sms, "send">, slot: Slot): Promise<string> {
   if (!slot.paid) return "skipped";
-  const { status } = await sms.send(slot.phone, `Dryer ${slot.dryer} is free`);
+  const { status } = await sms.send(slot.phone, `Court ${slot.court} is free`);
   return status === "failed" ? "retry" : "done";
 }
 // #endregion

@@ -8,9 +8,9 @@ interface CardReader {
 }
 
 @injectable
-class Kiosk {
+class Cloakroom {
   constructor(printer: Printer, reader: CardReader) {}
 }
 // What a container sees. The interface is lost, so that parameter needs a token.
-console.log(Reflect.getMetadata("design:paramtypes", Kiosk));
+console.log(Reflect.getMetadata("design:paramtypes", Cloakroom));
 // => [ [class Printer], [Function: Object] ]

@@ -1,0 +1,7 @@
+/* eslint-disable */
+export interface WikiPage {
+  title: string;
+  parent: WikiPage;
+  previous: WikiPage;
+  next: WikiPage;
+}

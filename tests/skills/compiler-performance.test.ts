@@ -1,0 +1,89 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { copyExamples, writeFiles } from "../support/scratch.ts";
+import { errorCodes, run, tsc7 } from "../support/tools.ts";
+
+const examples = () => copyExamples("compiler-performance");
+const read = (folder: string, path: string) => readFileSync(join(folder, path), "utf8");
+
+/** The counts of `--extendedDiagnostics`. Unlike its times, they do not depend on the machine. */
+function measure(folder: string, ...flags: string[]) {
+  const { status, output } = run(tsc7, [...flags, "--extendedDiagnostics"], folder);
+  expect(status, output).toBe(0);
+  const count = (label: string) => Number(new RegExp(`^${label}: +(\\d+)`, "m").exec(output)?.[1]);
+  return { files: count("Files"), lines: count("Lines"), types: count("Types") };
+}
+
+test("checking one path takes under a tenth of the types that listing them all does", () => {
+  const folder = examples();
+  const flags = ["--noEmit", "--singleThreaded", "--skipLibCheck"];
+  const listed = measure(folder, "-p", "bad", ...flags);
+  expect(measure(folder, "-p", ".", ...flags).types).toBeLessThan(listed.types / 10);
+});
+
+test("a deeper list of paths is TS2590", () => {
+  const folder = examples();
+  const deeper = read(folder, "bad/columns.ts").replace("extends 7", "extends 12");
+  writeFiles(folder, { "bad/columns.ts": deeper });
+  expect(run(tsc7, ["-p", "bad"], folder).output).toContain(
+    "TS2590: Expression produces a union type that is too complex to represent",
+  );
+});
+
+test("checkers repeat work, and skipLibCheck saves checking but not parsing", () => {
+  const folder = examples();
+  const single = measure(folder, "--singleThreaded");
+  expect(measure(folder, "--checkers", "4").types).toBeGreaterThan(single.types);
+
+  const skipped = measure(folder, "--singleThreaded", "--skipLibCheck");
+  expect(skipped.types).toBeLessThan(single.types);
+  expect(skipped).toMatchObject({ files: single.files, lines: single.lines });
+});
+
+test("a second incremental run makes fewer types", () => {
+  const folder = examples();
+  const flags = ["-p", "bad", "--incremental", "--singleThreaded"];
+  const first = measure(folder, ...flags);
+  expect(measure(folder, ...flags).types).toBeLessThan(first.types / 10);
+});
+
+test("--explainFiles shows an import overriding exclude", () => {
+  const folder = examples();
+  writeFiles(folder, {
+    "bad/tsconfig.json": { extends: "../tsconfig.base.json", exclude: ["model.ts"] },
+  });
+  expect(run(tsc7, ["-p", "bad", "--noEmit", "--explainFiles"], folder).output).toMatch(
+    /bad\/model\.ts\s+Imported via "\.\/model\.js" from file 'bad\/columns\.ts'/,
+  );
+});
+
+test("7 writes a trace and a pprof profile, and nothing for --generateCpuProfile", () => {
+  const folder = examples();
+  const flags = ["--generateTrace", "trace", "--pprofDir", "pprof", "--generateCpuProfile", "cpu"];
+  expect(run(tsc7, ["-p", "bad", ...flags], folder).status).toBe(0);
+  expect(read(folder, "trace/trace.json")).toMatch(/"checkSourceFile".*bad\/columns\.ts/);
+  expect(readdirSync(join(folder, "pprof")).join()).toContain("cpuprofile");
+  expect(readdirSync(folder)).not.toContain("cpu");
+});
+
+test("a project with references is measured with -b", () => {
+  const folder = join(examples(), "good/admin");
+  expect(errorCodes(run(tsc7, ["--noEmit"], folder))).toContain("TS6305");
+  const first = measure(folder, "-b", "--force");
+  expect(first.types).toBeGreaterThan(0);
+  expect(measure(folder, "-b", "--force").types).toBe(first.types);
+});
+
+test("tsc -b rebuilds a dependent project only when declarations change", () => {
+  const folder = join(examples(), "good");
+  const model = read(folder, "model/index.ts");
+  const builtAfter = (addition: string) => {
+    writeFiles(folder, { "model/index.ts": model + addition });
+    const { output } = run(tsc7, ["-b", "admin", "--verbose", "--builders", "1"], folder);
+    return output.match(/(?<=Building project ')\w+/g);
+  };
+  expect(builtAfter("export const depth = (): number => 1;")).toEqual(["model", "admin"]);
+  expect(builtAfter("export const depth = (): number => 2;")).toEqual(["model"]);
+  expect(builtAfter("export const depth = (): bigint => 2n;")).toEqual(["model", "admin"]);
+});

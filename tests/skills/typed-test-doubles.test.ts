@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { copyExamples, linkPackages, writeFiles, type Files } from "../support/scratch.ts";
+import { errorCodes, rootTool, run, tsc7 } from "../support/tools.ts";
+
+const HEAD = `import { expect, test, vi, type Mock } from "vitest";
+import { lookUpPhone } from "./phones.js";
+import type { Sms } from "./reminders.js";
+`;
+
+function examplesWith(files: Files): string {
+  const folder = copyExamples("typed-test-doubles");
+  linkPackages(folder, ["vitest"]);
+  writeFiles(folder, {
+    "package.json": { type: "module" },
+    "phones.ts": "export const lookUpPhone = async (member: string) => member;",
+    ...files,
+  });
+  return folder;
+}
+
+const check = (source: string) => run(tsc7, [], examplesWith({ "main.ts": HEAD + source }));
+
+test("the examples and each recommended form compile against vitest", () => {
+  const { output } = check(`declare const sms: Sms;
+    vi.spyOn(sms, "send").mockResolvedValue({ status: "sent" });
+    vi.mocked(lookUpPhone).mockResolvedValue("555-0142");
+    vi.mock(import("./phones.js"), () => ({ lookUpPhone: async () => "555-0142" }));
+    const send: Mock<Sms["send"]> = vi.fn<Sms["send"]>(async () => ({ status: "sent" }));`);
+  expect(output).toBe("");
+});
+
+test("the forms that the skill calls unchecked accept nonsense", () => {
+  const { output } = check(`vi.mock("./phones.js", () => ({ lookUpPhone: 1 }));
+    vi.mock(import("./phones.js"), () => ({ lookUpPhone: vi.fn().mockResolvedValue(1) }));
+    const send: Mock<Sms["send"]> = vi.fn().mockResolvedValue(1);
+    expect(send).toHaveBeenCalledWith(1, 2, 3);`);
+  expect(output).toBe("");
+});
+
+test.each([
+  ['lookUpPhone.mockResolvedValue("");', "TS2339"],
+  ["vi.mocked(lookUpPhone).mockResolvedValue(1);", "TS2345"],
+  ['declare const sms: Sms; vi.spyOn(sms, "balance").mockResolvedValue("");', "TS2345"],
+  ['vi.mock(import("./phones.js"), () => ({ lookUpPhone: 1 }));', "TS2769"],
+  ["const same: <T>(value: T) => T = vi.fn<<T>(value: T) => T>();", "TS2322"],
+  ["interface Pad { (a: string): string; (a: number): number } vi.fn<Pad>()('');", "TS2345"],
+])("%s is %s", (source, code) => {
+  expect(errorCodes(check(source))).toEqual([code]);
+});
+
+test("vitest runs without checking, and vi.mocked works only after vi.mock", () => {
+  const stub = `test("stubs", async () => {
+    const wrong: number = "";
+    vi.mocked(lookUpPhone).mockResolvedValue("555-0142");
+    expect(await lookUpPhone("ana")).toBe("555-0142");
+    expect(vi.fn<Sms["balance"]>()()).toBeUndefined();
+  });`;
+  const folder = examplesWith({
+    "mocked.test.ts": `${HEAD}vi.mock(import("./phones.js"));\n${stub}`,
+    "real.test.ts": HEAD + stub,
+  });
+  const { output } = run(rootTool("vitest/vitest.mjs"), ["run"], folder);
+  expect(output).toContain("1 failed | 1 passed");
+  expect(output).toMatch(
+    /FAIL +real\.test\.ts.*\nTypeError: .*mockResolvedValue is not a function/,
+  );
+});
