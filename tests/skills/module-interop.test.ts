@@ -1,0 +1,149 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { copyExamples, writeFiles, type Files } from "../support/scratch.ts";
+import {
+  errorCodes,
+  node,
+  node24,
+  repository,
+  run,
+  tsc6,
+  tsc7,
+  tsx,
+  type Outcome,
+  type Tool,
+} from "../support/tools.ts";
+
+const esbuild: Tool = [join(repository, "node_modules/.bin/esbuild")];
+const SLUG = 'import slug from "./vendor/slug.cjs";\nconsole.log(slug("Ada Byron"));';
+const ES_MODULE = {
+  "badge.mjs": "export default () => 'guest';",
+  "badge.d.mts": "export default function (): string;",
+};
+
+function project(files: Files = {}): string {
+  const folder = copyExamples("module-interop");
+  writeFiles(folder, files);
+  return folder;
+}
+
+/** Compiles one file beside its source, so that the output finds `vendor/`. */
+function build(folder: string, file: string, options: object = {}, tsc = tsc7): Outcome {
+  const compilerOptions = { module: "nodenext", target: "es2023", skipLibCheck: true, ...options };
+  writeFiles(folder, { "tsconfig.json": { compilerOptions, files: [file] } });
+  return run(tsc, [], folder);
+}
+
+test("node -p tells the two packages apart", () => {
+  const folder = project();
+  expect(run(node, ["-p", "require('./vendor/slug.cjs')"], folder).stdout).toMatch(
+    /^\{.*default: \[Function/,
+  );
+  expect(run(node, ["-p", "require('./vendor/initials.cjs')"], folder).stdout).toMatch(
+    /^\[Function/,
+  );
+});
+
+test("a function and a class give the errors under nodenext, and the good example runs", () => {
+  const folder = project({
+    "node_modules/badge/package.json": { main: "index.js" },
+    "node_modules/badge/index.d.ts": "export default class Badge {}",
+    "main.ts": `${SLUG}\nimport Badge from "badge";\nnew Badge();`,
+  });
+  const { output } = build(folder, "main.ts");
+  expect(output).toMatch(/TS2349: This expression is not callable.\s+Type 'typeof import\(/);
+  expect(output).toMatch(/TS2351: This expression is not constructable.\s+Type 'typeof import\(/);
+
+  expect(build(folder, "good.ts").status).toBe(0);
+  expect(run(node, ["good.js"], folder).stdout).toBe("ada-byron AB\n");
+  expect(run(node24, ["good.ts"], folder).stdout).toBe("ada-byron AB\n");
+  expect(run(tsx, ["good.ts"], folder).output).toBe("ada-byron AB\n");
+});
+
+test("export = is the true declaration, and a namespace import is still not callable", () => {
+  const folder = project({
+    "vendor/initials.d.cts": "declare function initials(text: string): string;\nexport = initials;",
+    "main.ts": 'import initials from "./vendor/initials.cjs";\nconsole.log(initials("Ada Byron"));',
+    "star.ts": 'import * as initials from "./vendor/initials.cjs";\ninitials("Ada Byron");',
+  });
+  expect(build(folder, "main.ts").status).toBe(0);
+  expect(run(node, ["main.js"], folder).stdout).toBe("AB\n");
+  expect(errorCodes(build(folder, "star.ts"))).toEqual(["TS2349"]);
+  expect(run(node, ["star.js"], folder).output).toContain("initials is not a function");
+});
+
+test.each([
+  ["commonjs", "ada-byron\n"],
+  ["module", "is not a function"],
+])("tsx and esbuild unwrap the default or not by the package's type: %s", (type, expected) => {
+  const folder = project({ "package.json": { type }, "main.ts": SLUG });
+  expect(run(tsx, ["main.ts"], folder).output).toContain(expected);
+  run(esbuild, ["--bundle", "main.ts", "--outfile=bundle.js"], folder);
+  expect(run(node, ["bundle.js"], folder).output).toContain(expected);
+});
+
+test("CommonJS output unwraps the default, and bundler resolution hides that Node does not", () => {
+  const folder = project({ "main.ts": SLUG, "legacy.cts": SLUG });
+  expect(build(folder, "legacy.cts").status).toBe(0);
+  expect(run(node, ["legacy.cjs"], folder).stdout).toBe("ada-byron\n");
+
+  expect(build(folder, "main.ts", { module: "esnext", moduleResolution: "bundler" }).status).toBe(
+    0,
+  );
+  expect(run(node, ["main.js"], folder).output).toContain("slug is not a function");
+});
+
+test("esModuleInterop false is deprecated in 6 and removed in 7", () => {
+  const folder = project();
+  expect(errorCodes(build(folder, "good.ts", { esModuleInterop: false }, tsc6))).toEqual([
+    "TS5107",
+  ]);
+  expect(errorCodes(build(folder, "good.ts", { esModuleInterop: false }))).toEqual(["TS5108"]);
+});
+
+test("a computed export compiles as a named import, and exists only on the default", () => {
+  const folder = project({
+    "roles.cjs": 'for (const role of ["guest"]) exports[role] = role;',
+    "roles.d.cts": "export const guest: string;",
+    "named.ts": 'import { guest } from "./roles.cjs";\nconsole.log(guest);',
+    "main.ts": 'import roles from "./roles.cjs";\nconst { guest } = roles;\nconsole.log(guest);',
+  });
+  expect(build(folder, "named.ts").status).toBe(0);
+  expect(run(node, ["named.js"], folder).output).toContain(
+    "Named export 'guest' not found. The requested module './roles.cjs' is a CommonJS module",
+  );
+  expect(build(folder, "main.ts").status).toBe(0);
+  expect(run(node, ["main.js"], folder).stdout).toBe("guest\n");
+});
+
+test("CommonJS can require an ES module, except under node16 and on a Node without the feature", () => {
+  const folder = project({
+    ...ES_MODULE,
+    "main.cts": 'import badge from "./badge.mjs";\nconsole.log(badge());',
+  });
+  expect(build(folder, "main.cts", { module: "node16" }).output).toMatch(
+    /TS1479: .*the referenced file is an ECMAScript module and cannot be imported with 'require'/,
+  );
+  expect(build(folder, "main.cts", { module: "node20" }).status).toBe(0);
+  expect(run(node, ["main.cjs"], folder).stdout).toBe("guest\n");
+  expect(run(node, ["-p", "require('./badge.mjs').default()"], folder).stdout).toBe("guest\n");
+  expect(run(node, ["--no-experimental-require-module", "main.cjs"], folder).output).toContain(
+    "ERR_REQUIRE_ESM",
+  );
+});
+
+test("top-level await needs import(), which module commonjs turns into require()", () => {
+  const folder = project({
+    ...ES_MODULE,
+    "package.json": { type: "commonjs" },
+    "badge.mjs": `await null;\n${ES_MODULE["badge.mjs"]}`,
+    "static.ts": 'import badge from "./badge.mjs";\nbadge();',
+    "main.ts": 'import("./badge.mjs").then((badge) => console.log(badge.default()));',
+  });
+  expect(build(folder, "static.ts").status).toBe(0);
+  expect(run(node, ["static.js"], folder).output).toContain("ERR_REQUIRE_ASYNC_MODULE");
+  expect(build(folder, "main.ts", { module: "commonjs" }).status).toBe(0);
+  expect(run(node, ["main.js"], folder).output).toContain("ERR_REQUIRE_ASYNC_MODULE");
+  expect(build(folder, "main.ts").status).toBe(0);
+  expect(run(node, ["main.js"], folder).stdout).toBe("guest\n");
+});
