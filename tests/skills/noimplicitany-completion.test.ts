@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { copyExamples, scratch, writeFiles, type Files } from "../support/scratch.ts";
+import { linkCommands, shell, shellFence } from "../support/skill-commands.ts";
+import { errorCodes, run, tsc7 } from "../support/tools.ts";
+
+const SKILL = "noimplicitany-completion";
+
+function looseProject(files: Files = {}): string {
+  const folder = copyExamples(SKILL, "bad");
+  writeFiles(folder, files);
+  linkCommands(folder);
+  return folder;
+}
+
+const untyped = (count: number): string =>
+  Array.from({ length: count }, (_, index) => `function f${index}(value) {}`).join("\n");
+
+test("the ratchet passes only at the pinned count", () => {
+  const folder = looseProject();
+  const ratchet = (source: string): number | null => {
+    writeFiles(folder, { "server.ts": source });
+    return shell(shellFence(SKILL, "-eq 1600"), folder).status;
+  };
+  // pledges.ts has the other one.
+  expect(ratchet(untyped(1599))).toBe(0);
+  expect(ratchet(untyped(1600))).toBe(1);
+  expect(ratchet(untyped(1598))).toBe(1);
+  expect(ratchet(`${untyped(1599)}\nconst broken = ;`)).toBe(1);
+  expect(errorCodes(run(tsc7, ["--noImplicitAny"], folder))).toEqual(["TS1109"]);
+});
+
+test("the report counts errors by file, the worst first", () => {
+  const { stdout } = shell(shellFence(SKILL, "uniq"), looseProject({ "server.ts": untyped(3) }));
+  expect(stdout.trim().split(/\s+/)).toEqual(["3", "server.ts", "1", "pledges.ts"]);
+});
+
+test("one signature types the callbacks passed to it", () => {
+  const errorsWith = (parameter: string): string => {
+    const source = `function each(${parameter}) {}\neach((donor) => {});`;
+    return run(tsc7, ["--noImplicitAny"], looseProject({ "each.ts": source })).output;
+  };
+  expect(errorsWith("visit")).toContain("Parameter 'donor' implicitly has an 'any' type");
+  expect(errorsWith("visit: (name: string) => void")).not.toContain("each.ts");
+});
+
+test("strictNullChecks first adds errors that noImplicitAny takes away", () => {
+  const folder = looseProject({ "pledges.ts": "const rows = [];\nrows.push(1);" });
+  expect(errorCodes(run(tsc7, ["--strictNullChecks"], folder))).toEqual(["TS2345"]);
+  expect(run(tsc7, ["--strictNullChecks", "--noImplicitAny"], folder).status).toBe(0);
+});
+
+test("the usual list of flags is not strict", () => {
+  const folder = looseProject({
+    "pledges.ts": `try {} catch (error) { error.message; }
+      const first: number = [1].values().next().value;`,
+  });
+  const flags = [
+    "--noImplicitAny",
+    "--noImplicitThis",
+    "--alwaysStrict",
+    "--strictNullChecks",
+    "--strictFunctionTypes",
+    "--strictBindCallApply",
+    "--strictPropertyInitialization",
+  ];
+  expect(run(tsc7, flags, folder).status).toBe(0);
+  expect(errorCodes(run(tsc7, ["--strict"], folder))).toEqual(["TS18046", "TS2322"]);
+});
+
+test("a config of finished files checks their TypeScript imports, and no JavaScript", () => {
+  const folder = scratch({
+    "tsconfig.json": { compilerOptions: { strict: true, allowJs: true }, files: ["done.ts"] },
+    "done.ts": 'import "./loose.js";\nimport "./plain.js";',
+    "loose.ts": `export ${untyped(1)}`,
+    "plain.js": `export ${untyped(1)}`,
+  });
+  expect(run(tsc7, ["--noEmit"], folder).output.match(/^\w+\.\w+/gm)).toEqual(["loose.ts"]);
+});
