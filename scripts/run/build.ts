@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import { ts } from "../classic-api.ts";
 import type { Compiled } from "../compilers/compile.ts";
 import type { ModuleFormat } from "../compilers/compiler.ts";
 import { isDeclaration, isSource, type Example } from "../load/example.ts";
@@ -37,13 +38,16 @@ export function writeBuild(skill: Skill, build: Build, folder: string): void {
 }
 
 /** The files to start: each one that no other starts by importing it. */
-export function entriesOf({ sources }: Skill): Example[] {
-  const runnable = sources.filter(({ path, isNotRun }) => !isDeclaration(path) && !isNotRun);
+export function entriesOf({ sources }: Skill, build: Build): Example[] {
+  const runnable = sources.filter(({ path, isNotRun }) => build.has(path) && !isNotRun);
   const hasRunClaims = (source: Example): boolean =>
     source.claims.some(({ kind }) => kind === "output" || kind === "throw");
+  // Read from the emitted code, since an import of types starts nothing.
   const imported = new Set(
-    sources.flatMap(({ path, imports }) =>
-      imports.map(({ specifier }) => withJsExtension(resolve(dirname(path), specifier))),
+    runnable.flatMap(({ path }) =>
+      ts
+        .preProcessFile(build.get(path) ?? "", true, true)
+        .importedFiles.map(({ fileName }) => withJsExtension(resolve(dirname(path), fileName))),
     ),
   );
   const roots = runnable.filter(({ path }) => !imported.has(withJsExtension(path)));

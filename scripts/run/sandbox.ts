@@ -50,8 +50,7 @@ export function openSandbox(limitSeconds: number): Sandbox {
       writeBuild(skill, build, folder);
       const needsDom = skill.frontmatter?.metadata.runtime === "dom";
       const domUrl = needsDom ? import.meta.resolve("@happy-dom/global-registrator") : undefined;
-      const entries = entriesOf(skill).filter(({ path }) => build.has(path));
-      return inTurn.map(entries, async (entry) => {
+      return inTurn.map(entriesOf(skill, build), async (entry) => {
         const entryUrl = pathToFileURL(builtPath(skill, folder, entry.path)).href;
         return { entry, execution: await execute(harnessPath, { entryUrl, domUrl }, limitSeconds) };
       });

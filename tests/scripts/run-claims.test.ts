@@ -60,6 +60,13 @@ describe("output and throw claims", () => {
       },
       "helper.ts:2: expected output",
     ],
+    "file-imported-only-for-types": [
+      {
+        good: `import type { Id } from "./helper.js";\n${TRUE_CLAIM}`,
+        files: { "examples/helper.ts": `${HEADER}export type Id = string;\nJSON.parse("{");` },
+      },
+      "helper.ts:3: expected the example to finish",
+    ],
     "commonjs-file": [
       {
         files: {
