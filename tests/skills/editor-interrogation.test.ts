@@ -1,7 +1,7 @@
-import { appendFileSync, readFileSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { copyExamples, writeFiles } from "../support/scratch.ts";
+import { copyExamples, scratch, writeFiles } from "../support/scratch.ts";
 import { errorCodes, repository, run, tsc5, tsc6, tsc7 } from "../support/tools.ts";
 
 const SKILL = "editor-interrogation";
@@ -52,6 +52,17 @@ describe.each([
     );
   });
 
+  test("declaration emit works on a src folder with errors and noEmitOnError", () => {
+    const folder = scratch({
+      "tsconfig.json": { compilerOptions: { noEmit: true, noEmitOnError: true }, include: ["src"] },
+      "src/sheets.ts": 'export const sheets = Math.ceil("20");',
+    });
+    expect(errorCodes(run(tsc, recommended("--declaration"), folder))).toEqual(["TS2345"]);
+    expect(readFileSync(join(folder, "probe-types/src/sheets.d.ts"), "utf8")).toContain(
+      "sheets: number",
+    );
+  });
+
   test("flags explain files, imports and inherited options", () => {
     const folder = copyExamples(SKILL, "good");
     writeFiles(folder, {
@@ -77,6 +88,19 @@ test("noErrorTruncation prints the whole of a shortened type", () => {
   expect(run(tsc7, ["--noEmit"], folder).output).toMatch(/tray0: number.*\.\.\./);
   const { output } = run(tsc7, ["--noEmit", "--noErrorTruncation"], folder);
   expect(output.match(/tray\d+: number/g)).toHaveLength(60);
+});
+
+test("a source outside rootDir gets its declarations beside it until rootDir is raised", () => {
+  const folder = scratch({
+    "app/tsconfig.json": { compilerOptions: { module: "preserve" } },
+    "app/main.ts": 'export { paper } from "../paper";',
+    "paper.ts": 'export const paper = "A4";',
+  });
+  const args = recommended("--declaration");
+  expect(run(tsc7, [...args, "--rootDir", ".."], join(folder, "app")).status).toBe(0);
+  expect(existsSync(join(folder, "paper.d.ts"))).toBe(false);
+  run(tsc7, args, join(folder, "app"));
+  expect(existsSync(join(folder, "paper.d.ts"))).toBe(true);
 });
 
 test("a probe of never is silent", () => {
