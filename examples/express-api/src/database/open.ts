@@ -10,7 +10,7 @@ export async function openDatabase(config: Config): Promise<Database> {
   const { startEmbedded } = await import("./embedded.ts");
   const server = await startEmbedded(config.DATA_DIR);
   try {
-    // PGlite has one session for all connections, so two would mix up their statements.
+    // PGlite has one session for all connections, so a second one would gain nothing.
     const pool = await connect({ url: server.url, size: 1, timeoutMs });
     return {
       ...pool,
