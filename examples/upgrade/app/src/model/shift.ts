@@ -1,0 +1,4 @@
+export interface Shift {
+  worker: string;
+  minutes: number;
+}

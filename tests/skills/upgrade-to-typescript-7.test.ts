@@ -1,0 +1,256 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { copyExamples, linkPackages, scratch, writeFiles, type Files } from "../support/scratch.ts";
+import { errorCodes, node, repository, run, tsc5, tsc6, tsc7 } from "../support/tools.ts";
+
+// The procedure itself, and ESLint beside 7, are tested in examples/upgrade.
+
+interface Project {
+  options?: object;
+  files?: Files;
+  args?: string[];
+}
+
+interface Case {
+  /** Text that only this row of the skill's table has. */
+  row: string;
+  broken: Project;
+  /** What the row's fix changes. */
+  fix: Project;
+  /** What differed on 5.9, for an error that another fix brings on. */
+  earlier?: Project;
+}
+
+/** Each layer overrides the last. An option set to `undefined` is deleted. */
+function project(...layers: Project[]): string {
+  const compilerOptions = { target: "es2020", lib: ["es2020"], skipLibCheck: true, noEmit: true };
+  const folder = scratch({ "src/main.ts": "" });
+  for (const { options, files = {} } of layers) {
+    Object.assign(compilerOptions, options);
+    writeFiles(folder, files);
+  }
+  writeFiles(folder, { "tsconfig.json": { compilerOptions, include: ["src"] } });
+  return folder;
+}
+
+const main = (text: string) => ({ "src/main.ts": text });
+const script = (text: string) => ({ "src/rates.js": text });
+const CHECK_JS = { allowJs: true, checkJs: true, strict: true, module: "nodenext" };
+const RATES = { "src/rates.ts": "export const rate = 1;" };
+const CONSTRUCTOR = "/** @param {number} n */\nfunction Rate(n) { this.n = n; }\n";
+const ENUM = 'const Day = { mon: "mon" };\n/** @type {Day} */\nconst day = Day.mon;';
+
+function option(row: string, name: string, old: unknown, replacement?: unknown): Case {
+  return { row, broken: { options: { [name]: old } }, fix: { options: { [name]: replacement } } };
+}
+
+const CASES: Case[] = [
+  {
+    row: "Option 'baseUrl'",
+    broken: {
+      options: { baseUrl: "src", module: "preserve" },
+      files: { ...RATES, ...main('export { rate } from "rates";') },
+    },
+    fix: { options: { baseUrl: undefined, paths: { "*": ["./src/*"] } } },
+  },
+  {
+    row: "Non-relative paths",
+    earlier: { options: { baseUrl: "src" } },
+    broken: {
+      options: { paths: { "@rates": ["rates.ts"] }, module: "preserve" },
+      files: { ...RATES, ...main('export { rate } from "@rates";') },
+    },
+    fix: { options: { paths: { "@rates": ["./src/rates.ts"] } } },
+  },
+  ...["nodenext", "preserve"].map((module) => ({
+    row: "node10",
+    broken: {
+      options: { module: "commonjs", moduleResolution: "node" },
+      files: { ...RATES, ...main('export { rate } from "./rates";') },
+    },
+    fix: { options: { module, moduleResolution: undefined } },
+  })),
+  option("`target` ES5", "target", "es5", "es2015"),
+  option("`esModuleInterop: false`", "esModuleInterop", false),
+  ...["amd", "umd", "system"].map((module) => option("AMD, UMD", "module", module, "preserve")),
+  option("`downlevelIteration`", "downlevelIteration", true),
+  option("`outFile`", "outFile", "bundle.js"),
+  {
+    row: "'rootDir' setting",
+    broken: { options: { outDir: "dist", noEmit: false } },
+    fix: { options: { rootDir: "src" } },
+  },
+  {
+    row: "name 'process'",
+    broken: {
+      files: {
+        ...main("process.cwd();"),
+        "node_modules/@types/node/index.d.ts": "declare const process: { cwd(): string };",
+      },
+    },
+    fix: { options: { types: ["node"] } },
+  },
+  {
+    row: "implicitly has",
+    broken: { files: main("export const double = (n) => n * 2;") },
+    fix: { options: { strict: false } },
+  },
+  {
+    row: "side-effect import",
+    broken: { files: { ...main('import "./app.css";'), "src/app.css": "" } },
+    fix: { files: { "src/assets.d.ts": 'declare module "*.css";' } },
+  },
+  {
+    row: "not callable",
+    broken: {
+      options: { module: "commonjs" },
+      files: {
+        ...main('import * as serve from "./serve";\nserve();'),
+        "src/serve.d.ts":
+          "declare function serve(): void;\ndeclare namespace serve {}\nexport = serve;",
+      },
+    },
+    fix: { files: main('import serve from "./serve";\nserve();') },
+  },
+  {
+    row: "`module Billing {}`",
+    broken: { files: main("module Billing {}") },
+    fix: { files: main("namespace Billing {}") },
+  },
+  {
+    row: "`assert {",
+    broken: {
+      options: { module: "preserve" },
+      files: {
+        ...main('import all from "./all.json" assert { type: "json" };'),
+        "src/all.json": {},
+      },
+    },
+    fix: { files: main('import all from "./all.json" with { type: "json" };') },
+  },
+  ...[
+    ["-p", "."],
+    ["--ignoreConfig", "src/main.ts"],
+  ].map((args) => ({
+    row: "`tsc file.ts`",
+    broken: { args: ["--lib", "es5", "src/main.ts"] },
+    fix: { args },
+  })),
+  {
+    row: "constructor function",
+    broken: { options: CHECK_JS, files: script(`${CONSTRUCTOR}new Rate(1).n;`) },
+    fix: {
+      files: script(
+        "class Rate {\n/** @param {number} n */\nconstructor(n) { this.n = n; } }\nnew Rate(1).n;",
+      ),
+    },
+  },
+  {
+    row: "`@enum`",
+    broken: { options: CHECK_JS, files: script(`/** @enum {string} */\n${ENUM}`) },
+    fix: { files: script(`/** @typedef {string} Day */\n${ENUM}`) },
+  },
+  {
+    row: "`function(string): number`",
+    broken: {
+      options: CHECK_JS,
+      files: script("/** @type {function(string): number} */\nconst parse = Number;"),
+    },
+    fix: { files: script("/** @type {(text: string) => number} */\nconst parse = Number;") },
+  },
+  {
+    row: "`module.exports = f`",
+    broken: {
+      options: CHECK_JS,
+      files: script("function f() {}\nmodule.exports = f;\nmodule.exports.x = 1;"),
+    },
+    fix: { files: script("function f() {}\nf.x = 1;\nmodule.exports = f;") },
+  },
+];
+
+const codesIn = (text: string) => (text.match(/TS\d+/g) ?? []).toSorted();
+const page = readFileSync(join(repository, "skills/upgrade-to-typescript-7/SKILL.md"), "utf8");
+const rows = [...page.matchAll(/^\| (TS.+?)(?: \(6: (.+?)\))? \| (.+?) \|/gm)].map(
+  ([, seven = "", six = seven, cause = ""]) => ({ seven, six, cause }),
+);
+
+test("every case belongs to one row of the table", () => {
+  for (const { row } of CASES) {
+    expect(
+      rows.filter(({ cause }) => cause.includes(row)),
+      row,
+    ).toHaveLength(1);
+  }
+});
+
+test.each(rows)("$seven: $cause", ({ seven, six, cause }) => {
+  const cases = CASES.filter(({ row }) => cause.includes(row));
+  expect(cases).not.toEqual([]);
+
+  for (const { broken, fix, earlier = {} } of cases) {
+    const { args = [] } = broken;
+    expect(run(tsc5, args, project(broken, earlier)).output).toBe("");
+    expect(errorCodes(run(tsc6, args, project(broken)))).toEqual(codesIn(six));
+
+    const refused = run(tsc7, args, project(broken));
+    expect(errorCodes(refused)).toEqual(codesIn(seven));
+    expect(refused.output).toContain(/^"(.+?)"/.exec(cause)?.[1] ?? "error");
+    expect(run(tsc7, fix.args ?? [], project(broken, fix))).toMatchObject({
+      status: 0,
+      output: "",
+    });
+  }
+});
+
+describe("changes that give no error", () => {
+  test("target and module default to ES5 and CommonJS, then to modern ES modules", () => {
+    const folder = project({
+      options: { target: undefined, noEmit: false },
+      files: main("export class Rate { amount = 1; }"),
+    });
+    const emitted = [tsc5, tsc6, tsc7].map((tsc) => {
+      expect(run(tsc, [], folder).status).toBe(0);
+      return readFileSync(join(folder, "src/main.js"), "utf8");
+    });
+    const modern: unknown = expect.stringMatching(/export class Rate \{\s+amount = 1;/);
+    expect(emitted).toEqual([expect.stringMatching(/var Rate[^]*exports\.Rate/), modern, modern]);
+  });
+
+  test("a target below ES2022 keeps declared fields out of the object", () => {
+    const folder = copyExamples("upgrade-to-typescript-7", "bad");
+    run(tsc7, ["--target", "es2021", "--noEmit", "false"], folder);
+    expect(run(node, ["patch.js"], folder).output).toBe("Ines\n");
+  });
+
+  test("without strict, 7 stops checking a constructor function's instances", () => {
+    const options = { ...CHECK_JS, strict: false };
+    const folder = project({ options, files: script(`${CONSTRUCTOR}new Rate(1).typo();`) });
+    expect(errorCodes(run(tsc6, [], folder))).toEqual(["TS2339"]);
+    expect(run(tsc7, [], folder).status).toBe(0);
+  });
+
+  test("stableTypeOrdering gives 6 the declarations of 7", () => {
+    const folder = project({
+      options: { declaration: true, noEmit: false },
+      files: main('export const pick = (late: boolean) => (late ? "night" : "day");'),
+    });
+    const [six, stable, seven] = [tsc6, [...tsc6, "--stableTypeOrdering"] as const, tsc7].map(
+      (tsc) => {
+        run(tsc, [], folder);
+        return readFileSync(join(folder, "src/main.d.ts"), "utf8");
+      },
+    );
+    expect(six).not.toBe(seven);
+    expect(stable).toBe(seven);
+  });
+});
+
+test("nodenext refuses an unlisted deep import, and import() without an extension", () => {
+  const folder = project({
+    files: { ...RATES, ...main('export * from "zod/v4/core/util";\nvoid import("./rates");') },
+  });
+  linkPackages(folder, ["zod"]);
+  expect(run(tsc5, ["--module", "commonjs", "--esModuleInterop"], folder).output).toBe("");
+  expect(errorCodes(run(tsc7, ["--module", "nodenext"], folder))).toEqual(["TS2307", "TS2835"]);
+});
