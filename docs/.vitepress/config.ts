@@ -12,6 +12,8 @@ export default defineConfig({
   srcExclude: otherMarkdown,
   rewrites: Object.fromEntries(pages),
   markdown,
+  // The search index is one large chunk, loaded on the first search.
+  vite: { build: { chunkSizeWarningLimit: 2000 } },
   themeConfig: {
     nav: [
       { text: "Rules", link: "/manual/catalog" },
@@ -19,10 +21,14 @@ export default defineConfig({
       { text: "Install", link: "/manual/installing" },
     ],
     sidebar,
+    // An outline beside the text would leave the examples too narrow.
+    aside: false,
     search: {
       provider: "local",
       options: {
         detailedView: true,
+        // TS7023 is no misspelling of TS7053.
+        miniSearch: { searchOptions: { fuzzy: (term) => (/\d/.test(term) ? false : 0.2) } },
         // A rule is also found by its name, description and symptom. The lists that repeat those are left out.
         _render(source, env, md) {
           if (/(catalog|typescript-guide)\.md$/.test(env.relativePath)) return "";

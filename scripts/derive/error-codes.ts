@@ -1,5 +1,6 @@
 import { compile } from "../compilers/compile.ts";
 import type { Compiler } from "../compilers/compiler.ts";
+import { nodesOf, sectionOf, spanOf } from "../load/page.ts";
 import type { ValidSkill } from "../load/skill.ts";
 import { codeSpan, generatedPage, ruleLink } from "./generated.ts";
 
@@ -13,11 +14,18 @@ interface Sighting {
 
 /** The guide's page from an error code, and its wording, to the rules that show it. */
 export function errorCodes(rules: readonly ValidSkill[], compiler: Compiler): string {
-  const byCode = new Map<number, Map<string, string>>();
+  const byCode = new Map<number, Map<ValidSkill, string>>();
   for (const rule of rules) {
-    for (const { code, note } of [...claimedErrors(rule, compiler), ...mentionedErrors(rule)]) {
-      const notes = byCode.get(code) ?? new Map<string, string>();
-      if (!notes.has(rule.name)) notes.set(rule.name, note);
+    const sightings = [
+      ...claimedErrors(rule, compiler),
+      ...signsOf(rule).flatMap((sign) =>
+        codesIn(sign).map((code) => ({ code, note: `: ${sign}` })),
+      ),
+      ...codesIn(rule.page.text).map((code) => ({ code, note: "" })),
+    ];
+    for (const { code, note } of sightings) {
+      const notes = byCode.get(code) ?? new Map<ValidSkill, string>();
+      if (!notes.has(rule)) notes.set(rule, note);
       byCode.set(code, notes);
     }
   }
@@ -27,15 +35,23 @@ export function errorCodes(rules: readonly ValidSkill[], compiler: Compiler): st
     .flatMap(([code, notes]) => [
       `## TS${code}`,
       [...notes]
-        .toSorted(([, a], [, b]) => Number(a === "") - Number(b === ""))
-        .map(([name, note]) => `- ${ruleLink(name)}${note}`)
+        .toSorted((a, b) => distance(code, ...a) - distance(code, ...b))
+        .map(([{ name }, note]) => `- ${ruleLink(name)}${note}`)
         .join("\n"),
     ]);
   return generatedPage(
     "# Error codes",
-    `Find the code, then the wording nearest to yours. Each wording is what TypeScript ${compiler.version} says in that rule's checked example. A rule with none discusses the code in its text.`,
+    `Find the code's heading, then the line nearest to your case. The rules most about it come first. A message in a code span is what TypeScript ${compiler.version} says in that rule's checked example.`,
     ...sections,
   );
+}
+
+/** How far a rule is from being about a code: 0 if its description or symptom names it. */
+function distance(code: number, rule: ValidSkill, note: string): number {
+  const { description, metadata } = rule.frontmatter;
+  if (codesIn(`${description} ${metadata.symptom ?? ""}`).includes(code)) return 0;
+  if (codesIn(signsOf(rule).join(" ")).includes(code)) return 1;
+  return note === "" ? 3 : 2;
 }
 
 /** Bad examples first: theirs is the error that someone arrives with. */
@@ -65,11 +81,18 @@ function claimedErrors(rule: ValidSkill, compiler: Compiler): Sighting[] {
     });
 }
 
-function mentionedErrors({ page }: ValidSkill): Sighting[] {
-  return [...page.text.matchAll(/\bTS(\d{4,5})\b/g)].map(([, code]) => ({
-    code: Number(code),
-    note: "",
-  }));
+/** The items under Signs, and the first two cells of each table row that starts with a code. */
+function signsOf({ page }: ValidSkill): string[] {
+  const items = sectionOf(page, "Signs")
+    .flatMap((node) => nodesOf(node, "listItem"))
+    .map(spanOf)
+    .map(({ start, end }) => page.text.slice(start, end).replace(/^- /, ""));
+  const rows = page.text.matchAll(/^\| (TS\d.*?) \| (.*?) \|/gm);
+  return [...items, ...[...rows].map(([, error, cause]) => `${error}: ${cause}`)];
+}
+
+function codesIn(text: string): number[] {
+  return [...text.matchAll(/\bTS(\d{4,5})\b/g)].map(([, code]) => Number(code));
 }
 
 /** One line, with no path of the machine that generated it. */

@@ -40,10 +40,6 @@ export function spanOf({ position }: Nodes): { line: number; start: number; end:
   };
 }
 
-export function titleOf({ tree }: Page): string {
-  return toString(nodesOf(tree, "heading").find(({ depth }) => depth === 1));
-}
-
 /** The closing paragraph that names related skills. */
 export function isRelatedLine(node: RootContent): boolean {
   return node.type === "paragraph" && toString(node).startsWith("Related:");

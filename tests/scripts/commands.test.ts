@@ -89,6 +89,18 @@ describe("sync", () => {
       expect(output).toMatch(new RegExp(`^${path}:\\d+: out of date`, "m"));
   });
 
+  test("lists a rule with an error among its signs before one that only mentions it", () => {
+    const pack = scratch({
+      ...guide,
+      ...fixtureSkill("a-mention", { body: "Not TS7053." }),
+      ...fixtureSkill("b-sign", { body: "## Signs\n\n- TS7053 in a loop." }),
+    });
+    script("sync", pack);
+    expect(contentsOf(pack)["skills/typescript-guide/references/error-codes.md"]).toContain(
+      "## TS7053\n\n- [b-sign](b-sign.md): TS7053 in a loop.\n- [a-mention](a-mention.md)\n",
+    );
+  });
+
   test("removes a deleted rule's reference, but no file that it did not write", () => {
     const notes = "skills/typescript-guide/references/notes.md";
     const pack = scratch({ ...guide, ...fixtureSkill("old-rule"), [notes]: "# Notes\n" });

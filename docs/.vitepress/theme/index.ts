@@ -1,3 +1,5 @@
+import DefaultTheme from "vitepress/theme";
+// After the theme, so that these rules win.
 import "./examples.css";
 
-export { default } from "vitepress/theme";
+export default DefaultTheme;
