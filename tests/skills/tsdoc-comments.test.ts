@@ -93,6 +93,11 @@ test("callers see the overloads' comments, and the compiler objects to none", ()
   expect(declarationsOf(OVERLOADS)).not.toContain("Implementation");
 });
 
+test("an overload with no comment borrows the first one's", () => {
+  const source = OVERLOADS.replace("@deprecated Pass a number.", "Takes a timestamp.");
+  expect(hover(source, "seek(1)")).toBe("Takes a timestamp.");
+});
+
 test("no-deprecated reports only the call that matches the tagged overload", () => {
   const folder = strictProject({ "main.ts": OVERLOADS }, ["oxlint-tsgolint", ".bin"]);
   const args = ["--type-aware", "-A", "all", "-D", "typescript/no-deprecated", "-f", "unix"];

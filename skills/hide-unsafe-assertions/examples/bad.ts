@@ -1,16 +1,11 @@
 /* eslint-disable */
-interface Draft {
-  subject: string;
-  recipients: string[];
+// The result was meant to have the keys given. It was loosened until the body compiled.
+function keyedBy(keys: readonly string[], make: () => unknown): Record<string, unknown> {
+  return Object.fromEntries(keys.map((key) => [key, make()]));
 }
 
-// The signature promises nothing, so each caller makes a promise of its own.
-function readDraft(saved: string): unknown {
-  return JSON.parse(saved);
-}
+type Folder = "inbox" | "spam" | "archive"; // archive is new
 
-const fromOldRelease = '{ "subject": "Rota", "recipients": "kim@example.com" }';
-const draft = readDraft(fromOldRelease) as Draft;
-
-console.log(`${draft.recipients.length} recipients`); // => 15 recipients
-draft.recipients.join(", "); // throws TypeError
+// So each caller asserts the keys, and nothing compares them with its list.
+const unread = keyedBy(["inbox", "spam"], () => 0) as Record<Folder, number>;
+console.log(unread.archive + 1); // => NaN

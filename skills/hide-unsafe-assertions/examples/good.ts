@@ -1,24 +1,19 @@
 /* eslint-disable */
-interface Draft {
-  subject: string;
-  recipients: string[];
+function keyedBy<K extends string, V>(keys: readonly K[], make: () => V): Record<K, V> {
+  const entries = keys.map((key) => [key, make()] as const);
+  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- one entry for each key given
+  return Object.fromEntries(entries) as Record<K, V>;
 }
 
-function readDraft(saved: string): Draft {
-  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- each field is checked below
-  const data = JSON.parse(saved) as Partial<Record<keyof Draft, unknown>> | null;
-  const { subject, recipients } = data ?? {};
-  if (
-    typeof subject !== "string" ||
-    !Array.isArray(recipients) ||
-    !recipients.every((address) => typeof address === "string")
-  ) {
-    throw new Error("Saved draft has an unknown format");
-  }
-  return { subject, recipients };
-}
+type Folder = "inbox" | "spam" | "archive";
 
-const draft = readDraft('{ "subject": "Rota", "recipients": ["kim@example.com"] }');
-console.log(draft.recipients.length); // => 1
+const unread: Record<Folder, number> = keyedBy(["inbox", "spam", "archive"], () => 0);
+console.log(unread.archive + 1); // => 1
 
-readDraft('{ "subject": "Rota", "recipients": "kim@example.com" }'); // throws Error: unknown format
+// @ts-expect-error TS2741: callers are checked, so the missing folder is found
+const flagged: Record<Folder, number> = keyedBy(["inbox", "spam"], () => 0);
+
+// The edge to test: a list whose type allows more keys than it holds.
+const synced: Folder[] = ["inbox"];
+console.log(keyedBy(synced, () => 0).spam); // => undefined
+//                                   ^? number

@@ -19,19 +19,7 @@ interface Sink {
 const sink: Sink = { write: (value: string) => value.trim() };
 sink.write(503); // throws TypeError
 
-// 4. A narrowing outlives the call that undoes it.
-interface Incident {
-  owner?: string;
-}
-const release = (incident: Incident) => delete incident.owner;
-function handOver(incident: Incident) {
-  if (incident.owner === undefined) return;
-  release(incident);
-  console.log(incident.owner.toUpperCase());
-}
-handOver({ owner: "ravi" }); // throws TypeError
-
-// 5. A predicate is believed, also when it says no. Here 0 is taken for a string.
+// 4. A predicate is believed, also when it says no. Here 0 is taken for a string.
 const isReading = (value: number | string): value is number =>
   typeof value === "number" && value > 0;
 const label = (value: number | string) => (isReading(value) ? value.toFixed() : value.trim());

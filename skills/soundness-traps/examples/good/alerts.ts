@@ -17,20 +17,7 @@ interface Sink {
 // @ts-expect-error TS2322: it has to take numbers too
 const sink: Sink = { write: (value: string) => value.trim() };
 
-// 4. Copy to a const, then check and use that.
-interface Incident {
-  owner?: string;
-}
-const release = (incident: Incident) => delete incident.owner;
-function handOver(incident: Incident) {
-  const { owner } = incident;
-  if (owner === undefined) return;
-  release(incident);
-  console.log(owner.toUpperCase());
-}
-handOver({ owner: "ravi" }); // => RAVI
-
-// 5. Let the predicate be inferred: the checker only does so when both answers hold.
+// 4. Let the predicate be inferred: the checker only does so when both answers hold.
 const isReading = (value: number | string) => typeof value === "number";
 const label = (value: number | string) => (isReading(value) ? value.toFixed() : value.trim());
 console.log(label(0)); // => 0
