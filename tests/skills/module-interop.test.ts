@@ -34,14 +34,17 @@ function build(folder: string, file: string, options: object = {}, tsc = tsc7): 
   return run(tsc, [], folder);
 }
 
-test("node -p tells the two packages apart", () => {
-  const folder = project();
-  expect(run(node, ["-p", "require('./vendor/slug.cjs')"], folder).stdout).toMatch(
-    /^\{.*default: \[Function/,
-  );
-  expect(run(node, ["-p", "require('./vendor/initials.cjs')"], folder).stdout).toMatch(
-    /^\[Function/,
-  );
+test("the probe tells the packages apart, and sees the ES build of one that ships both", () => {
+  const folder = project({
+    "node_modules/dual/package.json": { exports: { import: "./a.mjs", require: "./a.cjs" } },
+    "node_modules/dual/a.mjs": "export default () => 1;",
+    "node_modules/dual/a.cjs": "exports.default = () => 1;",
+  });
+  const probe = (name: string): string =>
+    run(node, ["-e", `import('${name}').then((m) => console.log(m.default))`], folder).stdout;
+  expect(probe("./vendor/slug.cjs")).toMatch(/^\{.*default: \[Function/);
+  expect(probe("./vendor/initials.cjs")).toMatch(/^\[Function/);
+  expect(probe("dual")).toMatch(/^\[Function/);
 });
 
 test("a function and a class give the errors under nodenext, and the good example runs", () => {

@@ -6,6 +6,7 @@ const FARE = { status: 0, stdout: "27\n" };
 
 function project(side: "bad" | "good", files: Files = {}): string {
   const folder = copyExamples("run-typescript-in-node", side);
+  linkPackages(folder, ["@types/node"]);
   writeFiles(folder, files);
   return folder;
 }
@@ -87,8 +88,7 @@ test("the rewrite skips the path of a worker", () => {
     "src/main.ts": `import { Worker } from "node:worker_threads";
       new Worker(new URL("./fares.ts", import.meta.url));`,
   });
-  linkPackages(folder, ["@types/node"]);
-  expect(run(tsc7, ["--types", "node", "--skipLibCheck"], folder).status).toBe(0);
+  expect(run(tsc7, ["--skipLibCheck"], folder).status).toBe(0);
   expect(run(node, ["dist/main.js"], folder).output).toMatch(/Cannot find module .*fares\.ts/);
 });
 
@@ -145,6 +145,10 @@ test("nodenext emits to match the package's type, and stripping converts nothing
   expect(run(tsc7, ["--verbatimModuleSyntax", "false"], folder).status).toBe(0);
   expect(run(node, ["dist/main.js"], folder)).toMatchObject(FARE);
 
+  writeFiles(folder, { "package.json": {} });
+  expect(run(node24, ["src/main.ts"], folder)).toMatchObject(FARE);
+  expect(errorCodes(run(tsc7, ["--noEmit"], folder))).toContain("TS1295");
+
   writeFiles(folder, { "package.json": { type: "module" } });
   expect(run(node, ["dist/main.js"], folder).output).toContain(
     "exports is not defined in ES module scope",
@@ -159,8 +163,7 @@ test("CommonJS's variables compile in an ES module, where only their replacement
       createRequire(import.meta.url)("node:os");
       console.log(import.meta.dirname);`,
   });
-  linkPackages(folder, ["@types/node"]);
-  expect(run(tsc7, ["--types", "node", "--skipLibCheck"], folder).status).toBe(0);
+  expect(run(tsc7, ["--skipLibCheck"], folder).status).toBe(0);
   for (const file of ["dist/dirname.js", "dist/require.js"]) {
     expect(run(node, [file], folder).output).toContain("is not defined in ES module scope");
   }

@@ -61,6 +61,20 @@ test("a run from source needs the condition, or it loads the old build", () => {
   }
 });
 
+test("a second config with a wider rootDir finds the aliases only through the condition", () => {
+  const folder = project("good", {
+    "tests/chip.ts": 'export { formatChip } from "#shared/chip";',
+    "tsconfig.check.json": {
+      extends: "./tsconfig.json",
+      compilerOptions: { noEmit: true, rootDir: "." },
+      include: ["src", "tests"],
+    },
+  });
+  const check = ["-p", "tsconfig.check.json"];
+  expect(errorCodes(run(tsc7, check, folder))).toEqual(["TS2307"]);
+  expect(run(tsc7, [...check, "--customConditions", "clinic-source"], folder).status).toBe(0);
+});
+
 test("an alias that starts with #/ needs 6 and a recent Node", () => {
   const folder = project("good", {
     "package.json": { type: "module", imports: { "#/*": "./dist/*.js" } },

@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { copyExamples, writeFiles, type Files } from "../support/scratch.ts";
-import { errorCodes, node, node24, rootTool, run, tsc7 } from "../support/tools.ts";
+import { errorCodes, node, node24, rootTool, run, tsc7, tsx } from "../support/tools.ts";
 
 const oxlint = rootTool("oxlint/bin/oxlint");
 const FIX = ["--fix", "-A", "all", "-D", "typescript/consistent-type-imports"];
@@ -57,10 +57,20 @@ test("a class used as a type closes a cycle unnoticed, and the lint fix opens it
   expect(run(node24, ["device.ts"], folder).status).toBe(0);
 });
 
-test("the lint fix leaves only the re-export to do by hand", () => {
-  const folder = project({ "log.ts": UNMARKED, "index.ts": BARREL });
-  run(oxlint, [...FIX, "log.ts", "index.ts"], folder);
-  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS1205"]);
+test("without the option, tsx drops an unmarked import and fails on a re-export", () => {
+  const folder = project({ "tsconfig.json": {}, "log.ts": UNMARKED, "index.ts": BARREL });
+  expect(run(tsx, ["log.ts"], folder)).toMatchObject({ status: 0, stdout: "" });
+  expect(run(tsx, ["index.ts"], folder).output).toContain(MISSING);
+});
+
+test("the lint fix leaves only re-exported names to do by hand", () => {
+  const folder = project({
+    "log.ts": UNMARKED,
+    "index.ts": BARREL,
+    "both.ts": `${UNMARKED}\nexport { Reading };`,
+  });
+  run(oxlint, [...FIX, "log.ts", "index.ts", "both.ts"], folder);
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS1205", "TS1484"]);
   expect(run(node24, ["log.ts"], folder)).toMatchObject({ status: 0, stdout: "" });
 });
 
