@@ -84,3 +84,10 @@ test("a .js file beside its .ts copy is ignored", () => {
   expect(run(tsc7, [], folder).status).toBe(0);
   expect(readFileSync(join(folder, "dist/stamp.js"), "utf8")).not.toContain("fixed");
 });
+
+test("the output runs in strict mode", () => {
+  const folder = mixedTree({ "src/old.cjs": "total = 1;" });
+  expect(run(node, ["src/old.cjs"], folder).status).toBe(0);
+  expect(run(tsc7, [], folder).status).toBe(0);
+  expect(run(node, ["dist/old.cjs"], folder).output).toContain("total is not defined");
+});

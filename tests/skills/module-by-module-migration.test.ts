@@ -36,6 +36,10 @@ test("the list has each JavaScript file after those it imports", () => {
 
 test("the comparison passes added types and fails a changed expression", () => {
   const folder = project({ "src/expenses.ts": "export {};" });
+  const config = readFileSync(join(folder, "tsconfig.json"), "utf8");
+  writeFiles(folder, {
+    "tsconfig.json": config.replace('"strict"', '"sourceMap": true, "strict"'),
+  });
   const [before = "", after = ""] = shellFence(SKILL, "diff -r").split(/^#.*$/m);
   expect(shell(`git init -q && git add src\n${before}`, folder).status).toBe(0);
 

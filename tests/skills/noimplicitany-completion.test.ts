@@ -19,7 +19,9 @@ test("the ratchet passes only at the pinned count", () => {
   const folder = looseProject();
   const ratchet = (source: string): number | null => {
     writeFiles(folder, { "server.ts": source });
-    return shell(shellFence(SKILL, "-eq 1600"), folder).status;
+    // Colour codes would split "error TS".
+    return shell(`unset NO_COLOR; export FORCE_COLOR=1\n${shellFence(SKILL, "-eq 1600")}`, folder)
+      .status;
   };
   // pledges.ts has the other one.
   expect(ratchet(untyped(1599))).toBe(0);

@@ -85,3 +85,14 @@ test.each([{ target: "es5" }, { moduleResolution: "node" }])("7 refuses %j", (co
   const folder = scratch({ "tsconfig.json": { compilerOptions }, "main.ts": "" });
   expect(errorCodes(run(tsc7, ["--noEmit"], folder))).toContain("TS5108");
 });
+
+test("in a CommonJS package, export default breaks require and verbatimModuleSyntax refuses export", () => {
+  const folder = project({
+    "package.json": {},
+    "stamp.ts": "export const limit = 1;\nexport default function stamp() {}",
+    "caller.js": '// @ts-nocheck\nrequire("./stamp")();',
+  });
+  expect(run(tsc7, [], folder).status).toBe(0);
+  expect(run(node, ["dist/caller.js"], folder).output).toContain("is not a function");
+  expect(errorCodes(run(tsc7, ["--verbatimModuleSyntax"], folder))).toContain("TS1287");
+});
