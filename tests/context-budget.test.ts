@@ -1,9 +1,12 @@
 import { expect, test } from "vitest";
 import { contextCost, median } from "../scripts/context-cost.ts";
+import { frontmatterBlock } from "../scripts/load/frontmatter.ts";
 import { loadPack } from "../scripts/load/pack.ts";
+import { GUIDE } from "../scripts/paths.ts";
 import { repository } from "./support/tools.ts";
 
-const costs = loadPack(repository).value.skills.map(contextCost);
+const { skills } = loadPack(repository).value;
+const costs = skills.map(contextCost);
 
 test("the median SKILL.md is at most 1,000 tokens", () => {
   expect(median(costs.map(({ tokens }) => tokens))).toBeLessThanOrEqual(1000);
@@ -11,4 +14,10 @@ test("the median SKILL.md is at most 1,000 tokens", () => {
 
 test("the listing of the whole pack is under 15,000 characters", () => {
   expect(costs.reduce((sum, { listing }) => sum + listing, 0)).toBeLessThan(15_000);
+});
+
+test("the guide's index ends within the 8,000 bytes of body that Codex keeps", () => {
+  const text = skills.find(({ name }) => name === GUIDE)?.page?.text ?? "";
+  expect(text).toContain("## Index");
+  expect(Buffer.byteLength(text.slice(frontmatterBlock(text).length))).toBeLessThanOrEqual(8000);
 });

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { isLintExemption } from "../derive/lint-exemptions.ts";
 import type { Finding } from "../finding.ts";
 import { isSource, LINT_HEADER } from "../load/example.ts";
 import type { Skill } from "../load/skill.ts";
@@ -23,7 +24,7 @@ export function checkLayout(skill: Skill): Finding[] {
   const add = (path: string, message: string): void =>
     void findings.push({ path, line: 1, message });
 
-  for (const path of paths) {
+  for (const path of paths.filter((any) => !isLintExemption(any))) {
     const intruder = INTRUDERS.find(({ pattern }) => pattern.test(relativeUrl(folder, path)));
     if (intruder) add(path, `expected only examples, saw ${intruder.what}`);
     if (isSource(path) && !isInside(examplesFolder, path))

@@ -10,6 +10,7 @@ import { catalog } from "./catalog.ts";
 import { fillFences, type Scope } from "./fences.ts";
 import { isGenerated } from "./generated.ts";
 import { guideFiles } from "./guide.ts";
+import { isLintExemption, lintExemptions } from "./lint-exemptions.ts";
 import { marketplace } from "./marketplace.ts";
 
 /** A file that is not what `sync` derives. */
@@ -47,6 +48,10 @@ export function planChanges(pack: Pack, compiler: Compiler): Parsed<Change[]> {
   if (pack.isWhole && skills.length === pack.skills.length && findings.length === 0) {
     wantedFiles.set(join(root, "docs/catalog.md"), catalog(skills));
     wantedFiles.set(join(root, ".claude-plugin/marketplace.json"), marketplace(skills));
+    for (const skill of skills) {
+      for (const path of skill.paths.filter(isLintExemption)) wantedFiles.set(path, undefined);
+      for (const [path, text] of lintExemptions(skill)) wantedFiles.set(path, text);
+    }
     const guide = skills.find(({ name }) => name === GUIDE);
     if (guide) {
       const files = guideFiles(guide, skills, compiler);

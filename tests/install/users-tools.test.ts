@@ -10,12 +10,21 @@ import { biome, eslint, oxlint, userProject } from "../support/user-project.ts";
 test.each([
   { name: "tsc", tool: tsc7, args: [] },
   { name: "oxlint", tool: oxlint, args: ["--type-aware"] },
-  { name: "typed ESLint", tool: eslint, args: ["--quiet"] },
+  { name: "typed ESLint", tool: eslint, args: ["--max-warnings=0"] },
   { name: "Biome", tool: biome, args: ["lint", "--diagnostic-level=error"] },
 ])("with every skill installed, the project's $name still passes", ({ tool, args }) => {
   const project = userProject();
   install(project, "*");
   const { status, output } = run(tool, args, project);
+  expect(status, output).toBe(0);
+});
+
+test("typed ESLint finds no error when it reads only the project's config, as 9 does", () => {
+  const project = userProject();
+  install(project, "*");
+  // Makes the skills' programs share their libraries, which would not otherwise fit in memory.
+  const env = { TSESTREE_SINGLE_RUN: "false" };
+  const { status, output } = run(eslint, ["-c", "eslint.config.js", "--quiet"], project, env);
   expect(status, output).toBe(0);
 });
 

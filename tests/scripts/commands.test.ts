@@ -82,6 +82,7 @@ describe("sync", () => {
       "docs/catalog.md",
       ".claude-plugin/marketplace.json",
       "skills/typescript-guide/references/a-rule.md",
+      "skills/a-rule/eslint.config.mjs",
     ];
     for (const path of edited) writeFiles(pack, { [path]: `${synced[path]}edited\n` });
     const { output } = script("check", pack);

@@ -15,9 +15,7 @@ function goodWith(files: Files): string {
 }
 
 test("a root of references checks each side against its own globals", () => {
-  const references = [{ path: "tsconfig.server.json" }, { path: "tsconfig.kiosk.json" }];
   const folder = goodWith({
-    "tsconfig.json": { files: [], references },
     "server/title.ts": "export const title = document.title;",
     "kiosk/title.ts": "export const title = document.title;",
   });

@@ -5,25 +5,25 @@ import { writeFiles, type Files } from "../support/scratch.ts";
 import { strictProject } from "../support/strict-project.ts";
 import { errorCodes, repository, run, tsc7 } from "../support/tools.ts";
 
-const laundry = readFileSync(
-  join(repository, "skills/export-public-types/examples/bad/laundry.ts"),
+const pottery = readFileSync(
+  join(repository, "skills/export-public-types/examples/bad/pottery.ts"),
   "utf8",
 );
-const IMPORT = 'import { bookWasher } from "./laundry.js";\n';
-const BOOKING = "export const booking = bookWasher({ celsius: 30 });";
-const project = (files: Files) => strictProject({ "laundry.ts": laundry, ...files });
+const IMPORT = 'import { bookKiln } from "./pottery.js";\n';
+const BOOKING = "export const booking = bookKiln({ celsius: 950 });";
+const project = (files: Files) => strictProject({ "pottery.ts": pottery, ...files });
 
 test("importing the type is TS2459", () => {
-  const folder = project({ "app.ts": 'import type { Cycle } from "./laundry.js";' });
+  const folder = project({ "app.ts": 'import type { Firing } from "./pottery.js";' });
   expect(run(tsc7, [], folder).output).toMatch(
-    /TS2459.*declares 'Cycle' locally, but it is not exported/,
+    /TS2459.*declares 'Firing' locally, but it is not exported/,
   );
 });
 
 test("only callers that emit declarations fail", () => {
   const folder = project({
     "app.ts": `${IMPORT}${BOOKING}
-      export function quickWash() { return bookWasher({ celsius: 20 }); }`,
+      export function testTile() { return bookKiln({ celsius: 20 }); }`,
   });
   expect(run(tsc7, [], folder).status).toBe(0);
   writeFiles(folder, { "tsconfig.json": { compilerOptions: { composite: true, outDir: "dist" } } });
@@ -32,7 +32,7 @@ test("only callers that emit declarations fail", () => {
   expect(outcome.output).toMatch(
     /Exported variable 'booking' has or is using name 'Booking' from external module .* but cannot be named/,
   );
-  expect(outcome.output).not.toMatch(/^laundry\.ts/m);
+  expect(outcome.output).not.toMatch(/^pottery\.ts/m);
 });
 
 test("@ts-expect-error does not make the declarations emit", () => {
@@ -41,14 +41,14 @@ test("@ts-expect-error does not make the declarations emit", () => {
 });
 
 test("a derived annotation clears the error", () => {
-  const annotated = BOOKING.replace(" =", ": ReturnType<typeof bookWasher> =");
+  const annotated = BOOKING.replace(" =", ": ReturnType<typeof bookKiln> =");
   const folder = project({ "app.ts": IMPORT + annotated });
   expect(run(tsc7, ["--declaration"], folder)).toMatchObject({ status: 0, output: "" });
 });
 
 test("an unexported alias is written out in the caller's declarations", () => {
   const folder = project({
-    "laundry.ts": laundry.replace("interface Booking", "type Booking ="),
+    "pottery.ts": pottery.replace("interface Booking", "type Booking ="),
     "app.ts": IMPORT + BOOKING,
   });
   expect(run(tsc7, ["--declaration"], folder).status).toBe(0);
@@ -57,13 +57,13 @@ test("an unexported alias is written out in the caller's declarations", () => {
 
 test("extraction sees the last overload, and a class exported as a type cannot be constructed", () => {
   const folder = project({
-    "washer.ts": "class Washer {}\nexport type { Washer };",
-    "app.ts": `import { Washer } from "./washer.js";
+    "kiln.ts": "class Kiln {}\nexport type { Kiln };",
+    "app.ts": `import { Kiln } from "./kiln.js";
       declare function find(id: string): string;
       declare function find(id: number): number;
       declare const seen: [Parameters<typeof find>[0], ReturnType<typeof find>];
       seen satisfies [number, number];
-      new Washer();`,
+      new Kiln();`,
   });
   expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS1362"]);
 });

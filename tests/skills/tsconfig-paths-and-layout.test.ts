@@ -114,8 +114,11 @@ test("without rootDir the layout depends on the compiler and on the other files"
 });
 
 test("a file outside rootDir is refused even under noEmit, until rootDir widens", () => {
-  const folder = project("bad-layout");
-  const check = ["-p", "tsconfig.all.json", "--noEmit"];
+  const folder = project("bad-layout", {
+    "seed.ts": "export const pets = [];",
+    "tsconfig.json": { compilerOptions: { rootDir: "src", outDir: "dist" } },
+  });
+  const check = ["--noEmit"];
   expect(run(tsc7, check, folder).output).toMatch(
     /TS6059: File '.*seed\.ts' is not under 'rootDir'/,
   );

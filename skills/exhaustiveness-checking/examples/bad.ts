@@ -4,15 +4,14 @@ type Outcome =
   | { status: "failed"; error: string }
   | { status: "throttled"; retryInSeconds: number }; // Added last week.
 
-function settle(jobId: string, outcome: Outcome): void {
+function settle(jobId: string, outcome: Outcome): string {
   switch (outcome.status) {
     case "failed":
-      console.log(`bury ${jobId}: ${outcome.error}`);
-      break;
+      return `bury ${jobId}: ${outcome.error}`;
     default:
-      console.log(`delete ${jobId}`);
+      return `delete ${jobId}`;
   }
 }
 
 // The job is lost instead of retried.
-settle("invoice-88", { status: "throttled", retryInSeconds: 30 }); // => delete invoice-88
+console.log(settle("job-8", { status: "throttled", retryInSeconds: 30 })); // => delete job-8

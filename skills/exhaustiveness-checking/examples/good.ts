@@ -9,23 +9,23 @@ function unhandled(value: never): never {
   throw new Error(`Unhandled case: ${JSON.stringify(value)}`);
 }
 
-function settle(jobId: string, outcome: Outcome): void {
+function settle(jobId: string, outcome: Outcome): string {
   switch (outcome.status) {
     case "done":
-      return console.log(`delete ${jobId}`);
+      return `delete ${jobId}`;
     case "failed":
-      return console.log(`bury ${jobId}: ${outcome.error}`);
+      return `bury ${jobId}: ${outcome.error}`;
     case "throttled":
-      return console.log(`retry ${jobId} in ${outcome.retryInSeconds}s`);
+      return `retry ${jobId} in ${outcome.retryInSeconds}s`;
     default:
       return unhandled(outcome);
   }
 }
 
-settle("invoice-88", { status: "throttled", retryInSeconds: 30 }); // => retry invoice-88 in 30s
+console.log(settle("job-8", { status: "throttled", retryInSeconds: 30 })); // => retry job-8 in 30s
 
 // @ts-expect-error TS2322: as if a newer worker had sent it
-settle("invoice-89", { status: "paused" }); // throws Error: Unhandled case: {"status":"paused"}
+settle("job-9", { status: "paused" }); // throws Error: Unhandled case: {"status":"paused"}
 // #endregion
 
 // #region table

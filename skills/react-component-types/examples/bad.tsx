@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { renderToStaticMarkup as html } from "react-dom/server";
 
 function SaveButton({ tone }: { tone: "plain" | "bold" }) {
-  return <button className={tone} />;
+  return <button type="submit" className={tone} />;
 }
 const save = (
   // @ts-expect-error TS2322: neither children nor disabled is declared, or passed on
@@ -11,7 +11,7 @@ const save = (
     Save
   </SaveButton>
 );
-console.log(html(save)); // => <button class="bold"></button>
+console.log(html(save)); // => <button type="submit" class="bold"></button>
 
 function List({ items, row }: { items: any[]; row: (item: any) => ReactNode }) {
   return items.map((item) => <li key={item.id}>{row(item)}</li>);

@@ -1,13 +1,13 @@
 /* eslint-disable */
-import { bookWasher } from "./laundry.js";
+import { bookKiln } from "./pottery.js";
 
-// A copy, made before the library renamed spin to spinRpm.
-interface Cycle {
+// A copy, made before the library renamed hold to holdMinutes.
+interface Firing {
   celsius: number;
-  spin?: number;
+  hold?: number;
 }
-const wool: Cycle = { celsius: 30, spin: 600 };
-console.log(bookWasher(wool).summary); // => 30 C at 1400 rpm
+const bisque: Firing = { celsius: 950, hold: 10 };
+console.log(bookKiln(bisque).summary); // => 950 C for 60 min
 
 // error TS4023: with declaration on, there is no name to write for this type
-export const booking = bookWasher(wool);
+export const booking = bookKiln(bisque);

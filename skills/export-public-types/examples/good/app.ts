@@ -1,8 +1,8 @@
 /* eslint-disable */
-import { bookWasher, type Cycle } from "./index.js";
+import { bookKiln, type Firing } from "./index.js";
 
 // @ts-expect-error TS2353: the rename reaches every caller
-const outdated: Cycle = { celsius: 30, spin: 600 };
+const outdated: Firing = { celsius: 950, hold: 10 };
 
-export const booking = bookWasher({ celsius: 30, spinRpm: 600 });
-console.log(booking.summary); // => 30 C at 600 rpm
+export const booking = bookKiln({ celsius: 950, holdMinutes: 10 });
+console.log(booking.summary); // => 950 C for 10 min

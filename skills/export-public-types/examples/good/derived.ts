@@ -1,7 +1,7 @@
 /* eslint-disable */
-import type { bookWasher } from "./index.js";
+import type { bookKiln } from "./index.js";
 
 // #region derive
-export type Cycle = Parameters<typeof bookWasher>[0];
-export type Booking = ReturnType<typeof bookWasher>;
+export type Firing = Parameters<typeof bookKiln>[0];
+export type Booking = ReturnType<typeof bookKiln>;
 // #endregion

@@ -1,2 +1,2 @@
 /* eslint-disable */
-export { bookWasher, type Booking, type Cycle } from "./laundry.js";
+export { bookKiln, type Booking, type Firing } from "./pottery.js";

@@ -1,2 +1,0 @@
-/* eslint-disable */
-export const pets = ["Biscuit", "Miso"];
