@@ -3,7 +3,17 @@ import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { copyExamples, linkPackages, scratch, writeFiles, type Files } from "../support/scratch.ts";
-import { errorCodes, node, npm, repository, rootTool, run, tsc5, tsc7 } from "../support/tools.ts";
+import {
+  errorCodes,
+  node,
+  npm,
+  repository,
+  rootTool,
+  run,
+  tsc5,
+  tsc6,
+  tsc7,
+} from "../support/tools.ts";
 import type { Outcome } from "../support/tools.ts";
 
 const SKILL = "publish-typed-packages";
@@ -121,6 +131,14 @@ describe("the good package", () => {
     expectWorking(folder);
   });
 
+  test("needs a top-level types for module commonjs on 5.9, and not on 7", () => {
+    const flags = ["--noEmit", "--module", "commonjs", "--target", "es2022"];
+    const folder = consumer(pack(library("good")));
+    expect(errorCodes(run(tsc5, flags, folder))).toEqual(["TS2307"]);
+    succeed(run(tsc7, flags, folder));
+    succeed(run(tsc5, flags, consumer(pack(library("good", { types: "./dist/index.d.ts" })))));
+  });
+
   test("loses a git-ignored dist without files", () => {
     const folder = consumer(pack(library("good", { files: undefined }, { ".gitignore": "dist" })));
     expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2307"]);
@@ -223,6 +241,7 @@ export const filters = (request: Request): Request["query"] => request.query;`;
     const folder = server(INFERRED);
     for (const [tsc, code] of [
       [tsc7, "TS2883"],
+      [tsc6, "TS2883"],
       [tsc5, "TS2742"],
     ] as const) {
       const refused = run(tsc, [], folder);

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { copyExamples, linkPackages, scratch, writeFiles, type Files } from "../support/scratch.ts";
@@ -72,7 +72,10 @@ const CASES: Case[] = [
     fix: { options: { module, moduleResolution: undefined } },
   })),
   option("`target` ES5", "target", "es5", "es2015"),
-  option("`esModuleInterop: false`", "esModuleInterop", false),
+  option("`classic`", "moduleResolution", "classic"),
+  ...["esModuleInterop", "allowSyntheticDefaultImports", "alwaysStrict"].map((name) =>
+    option(`\`${name}\``, name, false),
+  ),
   ...["amd", "umd", "system"].map((module) => option("AMD, UMD", "module", module, "preserve")),
   option("`downlevelIteration`", "downlevelIteration", true),
   option("`outFile`", "outFile", "bundle.js"),
@@ -100,6 +103,16 @@ const CASES: Case[] = [
     row: "side-effect import",
     broken: { files: { ...main('import "./app.css";'), "src/app.css": "" } },
     fix: { files: { "src/assets.d.ts": 'declare module "*.css";' } },
+  },
+  {
+    row: "side-effect import",
+    broken: {
+      files: {
+        ...main('import "fonts";'),
+        "node_modules/fonts/package.json": { main: "index.css" },
+      },
+    },
+    fix: { files: { "src/assets.d.ts": 'declare module "fonts";' } },
   },
   {
     row: "not callable",
@@ -223,6 +236,50 @@ describe("changes that give no error", () => {
     expect(run(node, ["patch.js"], folder).output).toBe("Ines\n");
   });
 
+  test("scripts become strict, and a namespace import refuses a stub", () => {
+    const stub = (clause: string) =>
+      `import ${clause} from "os";\n(os as any).hostname = () => "";`;
+    const folder = project({
+      options: { module: "commonjs", strict: false, noEmit: false },
+      files: {
+        ...main("(Object.freeze({}) as any).late = true;"),
+        "src/os.d.ts": 'declare module "os";',
+        "src/star.ts": stub("* as os"),
+        "src/default.ts": stub("os"),
+      },
+    });
+    const outputOf = (name: string) => run(node, [`src/${name}.js`], folder).output;
+    run(tsc5, [], folder);
+    expect(["main", "star"].map(outputOf)).toEqual(["", ""]);
+    for (const tsc of [tsc6, tsc7]) {
+      expect(run(tsc, [], folder).status).toBe(0);
+      expect(outputOf("main")).toContain("not extensible");
+      expect(outputOf("star")).toContain("only a getter");
+      expect(outputOf("default")).toBe("");
+    }
+  });
+
+  test("a composite project keeps its layout without rootDir", () => {
+    for (const tsc of [tsc5, tsc7]) {
+      const folder = project({ options: { composite: true, outDir: "dist", noEmit: false } });
+      expect(run(tsc, ["-b"], folder).status).toBe(0);
+      expect(existsSync(join(folder, "dist/src/main.js"))).toBe(true);
+    }
+  });
+
+  test("a .tsbuildinfo that outlives dist leaves the build empty", () => {
+    const folder = project({
+      options: { composite: true, rootDir: "src", outDir: "dist", noEmit: false },
+    });
+    const rebuildsWithout = (path: string) => {
+      rmSync(join(folder, path), { recursive: true });
+      expect(run(tsc7, ["-b"], folder).status).toBe(0);
+      return existsSync(join(folder, "dist/main.js"));
+    };
+    run(tsc7, ["-b"], folder);
+    expect(["dist", "tsconfig.tsbuildinfo"].map(rebuildsWithout)).toEqual([false, true]);
+  });
+
   test("without strict, 7 stops checking a constructor function's instances", () => {
     const options = { ...CHECK_JS, strict: false };
     const folder = project({ options, files: script(`${CONSTRUCTOR}new Rate(1).typo();`) });
@@ -246,11 +303,21 @@ describe("changes that give no error", () => {
   });
 });
 
-test("nodenext refuses an unlisted deep import, and import() without an extension", () => {
+test("rootDir in a shared base points beside the base", () => {
+  const folder = scratch({
+    "base.json": { compilerOptions: { rootDir: "src", outDir: "dist" } },
+    "core/tsconfig.json": { extends: "../base.json" },
+    "core/src/main.ts": "",
+  });
+  expect(errorCodes(run(tsc5, ["-p", "core"], folder))).toEqual(["TS6059"]);
+});
+
+test("an unlisted deep import is refused, and under nodenext import() without an extension", () => {
   const folder = project({
     files: { ...RATES, ...main('export * from "zod/v4/core/util";\nvoid import("./rates");') },
   });
   linkPackages(folder, ["zod"]);
   expect(run(tsc5, ["--module", "commonjs", "--esModuleInterop"], folder).output).toBe("");
+  expect(errorCodes(run(tsc6, ["--module", "commonjs"], folder))).toEqual(["TS2307"]);
   expect(errorCodes(run(tsc7, ["--module", "nodenext"], folder))).toEqual(["TS2307", "TS2835"]);
 });
