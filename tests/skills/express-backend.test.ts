@@ -95,6 +95,15 @@ describe("Express 5", () => {
     expect(String(error)).toContain("Cannot destructure property 'name' of 'req.body'");
   });
 
+  test("does not infer the parameters of an inline error handler", () => {
+    const source = `import express from "express";
+      express().use((error, req, res, next) => {});`;
+    const compilerOptions = { strict: true, noEmit: true, module: "nodenext", skipLibCheck: true };
+    const folder = scratch({ "app.mts": source, "tsconfig.json": { compilerOptions } });
+    linkPackages(folder, ["express", "@types/express"]);
+    expect(run(tsc7, [], folder).output.match(/TS\d+/g)).toEqual(Array(4).fill("TS7006"));
+  });
+
   test("throws when req.query is assigned", async () => {
     const error = await errorFrom((req, res) => {
       req.query = {};

@@ -177,11 +177,21 @@ describe("through the driver", () => {
     );
   });
 
-  test("other types are left alone: int8, JSON and ranges", async () => {
+  test("other types are left alone: int8, JSON, ranges, composites and binary results", async () => {
     const pool = await openPool();
     expect(await select(pool, "9007199254740993")).toBe("9007199254740993");
     expect(await select(pool, "to_jsonb(timestamp '2024-03-10')")).toBe("2024-03-10T00:00:00");
     expect(await select(pool, "tsrange('2024-03-10', NULL)")).toBe('["2024-03-10 00:00:00",)');
+    expect(await select(pool, "ROW(timestamp '2024-03-10')")).toBe('("2024-03-10 00:00:00")');
+    const binary = { text: "SELECT $1::timestamptz AS at", values: ["2000-01-01Z"], binary: true };
+    expect((await pool.query(binary)).rows).toEqual([{ at: new Date("2000-01-01") }]);
+  });
+
+  test("works without pg.TypeOverrides, which older releases do not export", async () => {
+    const { TypeOverrides } = pg;
+    Object.assign(pg, { TypeOverrides: undefined });
+    onTestFinished(() => void Object.assign(pg, { TypeOverrides }));
+    expect(await select(await openPool(), "date '2024-03-10'")).toBe("2024-03-10");
   });
 
   test("an identity parser gives a space and no zone", async () => {

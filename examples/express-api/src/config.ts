@@ -15,11 +15,17 @@ const text = Joi.string().empty("");
 const integer = Joi.number().integer().empty("");
 const milliseconds = integer.min(1).max(3_600_000);
 
-// Browsers send an origin with no path, so one with a trailing slash would never match.
+// Origins are compared as text: a trailing slash, a capital or `:443` would never match.
 const origin = Joi.string()
   .label("CORS_ORIGINS")
-  .pattern(/^https?:\/\/[^\s/*]+$/)
-  .message("{{#label}} must list origins such as https://app.example.com, with no path");
+  .custom((value: string, helpers) =>
+    URL.canParse(value) && new URL(value).origin === value && !value.includes("*")
+      ? value
+      : helpers.error("any.invalid"),
+  )
+  .message(
+    "{{#label}} must list origins such as https://app.example.com: lower case, with no path, wildcard or default port",
+  );
 
 const schema = Joi.object<Config, true>({
   HOST: text.hostname().default("127.0.0.1"),

@@ -2,11 +2,12 @@ import dotenv from "dotenv";
 import { createApp } from "./app.ts";
 import { readConfig } from "./config.ts";
 import { openDatabase } from "./database/open.ts";
-import { listen } from "./server.ts";
+import { checkPort, listen } from "./server.ts";
 
 async function serve(): Promise<void> {
   dotenv.config({ quiet: true });
   const config = readConfig(process.env);
+  await checkPort(config).catch(blame("HOST and PORT")); // First, as the database is slow to open.
 
   const source = config.DATABASE_URL === undefined ? "DATA_DIR" : "DATABASE_URL";
   const database = await openDatabase(config).catch(blame(source));

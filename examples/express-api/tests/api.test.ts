@@ -1,6 +1,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import {
   afterAll,
   beforeAll,
@@ -296,6 +298,15 @@ describe("errors are JSON", () => {
     expectError(await call(""), 500, "INTERNAL_ERROR");
     expect(log.mock.calls.join()).toContain('relation "resources" does not exist');
   });
+});
+
+test("Node itself refuses malformed HTTP and oversized headers, with no body", async () => {
+  const socket = connect(Number(new URL(server.url).port), config.HOST);
+  socket.write("GET /unescaped space HTTP/1.1\r\nHost: localhost\r\n\r\n");
+  expect(await text(socket)).toMatch(/^HTTP\/1.1 400 .*\r\n\r\n$/s);
+
+  const answer = await call("", { headers: { cookie: "a".repeat(17_000) } });
+  expect(answer).toMatchObject({ status: 431, body: "" });
 });
 
 test("CORS admits the listed origins only, on preflights and errors too", async () => {

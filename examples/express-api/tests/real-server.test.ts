@@ -125,6 +125,26 @@ test("SIGTERM waits for a running statement", async () => {
   expect((await api.ended).status).toBe(0);
 });
 
+test("CORS_ORIGINS reaches the running API", async () => {
+  const origin = "http://localhost:5173";
+  const { van } = await setUp({ CORS_ORIGINS: origin });
+  const { headers } = await request(van, { headers: { origin } });
+  expect(headers.get("access-control-allow-origin")).toBe(origin);
+});
+
+test("DB_POOL_SIZE caps the connections, and further requests wait their turn", async () => {
+  const { session, van } = await setUp({ DB_POOL_SIZE: "2" });
+  await session.query("BEGIN; LOCK resources");
+  const reads = Array.from({ length: 6 }, () => request(van));
+  await untilBlocked(session, 2);
+  await session.query("COMMIT");
+  expect(await Promise.all(reads)).toMatchObject(reads.map(() => ({ status: 200 })));
+  const { rowCount } = await session.query(
+    "SELECT FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'SELECT id%'",
+  );
+  expect(rowCount).toBe(2);
+});
+
 test("a migration is applied once, even by instances that start together", async () => {
   const url = await postgres.createDatabase();
   await Promise.all([1, 2, 3].map(() => migrate(url, 120_000)));
@@ -162,4 +182,13 @@ test("a server that is down at the start is a one-line error", async () => {
   const { status, output } = await launch({ DATABASE_URL }).ended;
   expect(status).toBe(1);
   expect(output).toMatch(/^Cannot start with this DATABASE_URL: .*ECONNREFUSED.*\n$/);
+});
+
+test("a URL with no password leaves no connection open to keep the process alive", async () => {
+  const url = new URL(await postgres.createDatabase());
+  url.password = "";
+  const connecting = vi.spyOn(pg.Client.prototype, "connect");
+  onTestFinished(() => connecting.mockRestore());
+  await expect(migrate(url.href, 120_000)).rejects.toThrow("password");
+  expect(connecting.mock.contexts).toMatchObject([{ connection: { stream: { destroyed: true } } }]);
 });

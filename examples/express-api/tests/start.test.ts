@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { request as httpRequest, type ClientRequest, type IncomingMessage } from "node:http";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { scratch } from "../../../tests/support/scratch.ts";
@@ -79,11 +80,30 @@ test("a request that never finishes is cut off at the deadline", async () => {
   expect(await failure).toMatchObject([{ code: "ECONNRESET" }]);
 });
 
-test("a busy port is a one-line error", async () => {
+test("a connection that has sent nothing does not hold up the stop", async () => {
+  const config = readConfig({ PORT: "0", SHUTDOWN_TIMEOUT_MS: "3600000" });
+  const server = await listen((_req, res) => res.end(), config);
+  const spare = connect(Number(new URL(server.url).port), config.HOST).resume();
+  onTestFinished(() => void spare.destroy());
+  await once(spare, "connect");
+  await request(server.url); // Once this is answered, the earlier connection has been accepted.
+
+  const ended = once(spare, "end");
+  await server.close();
+  await ended;
+  expect(spare.bytesRead).toBe(0);
+});
+
+test("a busy port is a one-line error, before the database is opened", async () => {
   const occupant = await listen(() => {}, readConfig({ PORT: "0" }));
   onTestFinished(() => occupant.close());
   const PORT = new URL(occupant.url).port;
-  await expectOneLineFailure(launch({ PORT }), new RegExp(`PORT.*already in use.*:${PORT}`));
+  const folder = scratch();
+  await expectOneLineFailure(
+    launch({ PORT }, folder),
+    new RegExp(`PORT.*already in use.*:${PORT}`),
+  );
+  expect(existsSync(join(folder, ".data"))).toBe(false);
 });
 
 test("a DATA_DIR that is a file is a one-line error", async () => {
@@ -102,6 +122,10 @@ test.each([
   ["DB_TIMEOUT_MS", "0"],
   ["CORS_ORIGINS", "https://app.example.com/"],
   ["CORS_ORIGINS", "*"],
+  ["CORS_ORIGINS", "https://*.example.com"],
+  ["CORS_ORIGINS", "https://App.example.com"],
+  ["CORS_ORIGINS", "https://app.example.com:443"],
+  ["CORS_ORIGINS", "http://localhost:port"],
   ["DATABASE_URL", "mysql://app:secret@db.example.com/app"],
 ])("%s=%s is refused by name, without its value", (name, value) => {
   const read = (): unknown => readConfig({ [name]: value });

@@ -7,6 +7,8 @@ export interface IsoOptions {
   precision?: 3 | 6;
 }
 
+type Parser = (text: string) => unknown;
+
 const DATE = /^(\d{4,}-\d\d-\d\d)( BC)?$/;
 const TIMESTAMP = /^(\d{4,}-\d\d-\d\d) (\d\d:\d\d:\d\d)(?:\.(\d+))?( BC)?$/;
 const TIMESTAMPTZ = /^(\d{4,}-\d\d-\d\d) (\d\d:\d\d:\d\d)(?:\.(\d+))?([+-])(\d+(?::\d\d)*)( BC)?$/;
@@ -45,23 +47,26 @@ export function timestamptzToIso(text: string, { precision = 3 }: IsoOptions = {
 /** The `types` option of a pool, a client or a query. pg's global parsers stay as they are. */
 export function isoTypes(options: IsoOptions = {}): pg.CustomTypesConfig {
   // pg's declarations list no array OIDs, and type every parser as `any`.
-  const builtIn: { getTypeParser(oid: number): (text: string) => unknown } = pg.types;
+  const builtIn: { getTypeParser(oid: number, format?: string): Parser } = pg.types;
   const parseTextArray = builtIn.getTypeParser(1009);
-  const types = new pg.TypeOverrides();
+  const parsers = new Map<number, Parser>(); // Not pg.TypeOverrides, which pg 8.14 does not export.
 
   function register(oid: number, arrayOid: number, parse: (text: string) => string): void {
     const parseNested = (value: unknown): unknown => {
       if (Array.isArray(value)) return value.map(parseNested);
       return typeof value === "string" ? parse(value) : null;
     };
-    types.setTypeParser(oid, parse);
-    types.setTypeParser(arrayOid, (text) => parseNested(parseTextArray(text)));
+    parsers.set(oid, parse);
+    parsers.set(arrayOid, (text) => parseNested(parseTextArray(text)));
   }
 
   register(1082, 1182, dateToIso);
   register(1114, 1115, (text) => timestampToIso(text, options));
   register(1184, 1185, (text) => timestamptzToIso(text, options));
-  return types;
+  return {
+    getTypeParser: (oid: number, format = "text") =>
+      (format === "text" ? parsers.get(oid) : undefined) ?? builtIn.getTypeParser(oid, format),
+  };
 }
 
 function isoDate(date: string, era: string | undefined, addDays: number): string {

@@ -10,8 +10,8 @@ export async function migrate(url: string, connectionTimeoutMillis: number): Pro
   // A client of its own, as the pool's statement timeout would cut a long migration short.
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis });
   client.on("error", () => {}); // The failed query reports it.
-  await client.connect();
   try {
+    await client.connect(); // Inside, as a failed login can leave its socket open.
     await client.query("BEGIN");
     // Instances that start together take turns.
     await client.query("SELECT pg_advisory_xact_lock(hashtext('migrations'))");
