@@ -22,10 +22,9 @@ test("the old project builds and runs on 5.9", () => {
   expect(buildAndRun(tsc5, installedApp(0))).toBe(REPORT);
 });
 
-test("taken straight to 7, it gets the README's two rounds of errors", () => {
+test("taken straight to 7, it gets the two rounds of errors that the skill lists", () => {
   const page = skillFile("SKILL.md");
-  const readme = readFileSync(join(import.meta.dirname, "../README.md"), "utf8");
-  const rounds = /Taken straight to 7(.+)once those are fixed(.+)/.exec(readme) ?? [];
+  const rounds = /Taken straight to 7(.+)once those are fixed([^.]+)/.exec(page) ?? [];
   const [inConfig = [], inCode = []] = rounds.slice(1).map((text) => text.match(/TS\d+/g) ?? []);
   const inTable = page.match(/^\| TS[^(|]+/gm)?.flatMap((cell) => cell.match(/TS\d+/g));
   expect(inTable).toEqual(expect.arrayContaining([...inConfig, ...inCode]));

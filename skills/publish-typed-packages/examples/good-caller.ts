@@ -1,4 +1,4 @@
 /* eslint-disable */
-import { checkDigit } from "./src/index.js";
+import { checkDigit } from "./good/src/index.js";
 
 console.log(checkDigit("400638133393")); // => 1
