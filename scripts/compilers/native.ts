@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { applyEdits, modify, parse, type ParseError } from "jsonc-parser";
 import { version } from "typescript";
 import { createFileSystemLayer } from "typescript/fs";
 import { API, ModuleKind, TypeFormatFlags, type Diagnostic, type Snapshot } from "typescript/sync";
@@ -17,9 +18,10 @@ export function nativeCompiler(): Compiler {
   let current: Snapshot | undefined;
 
   function open(configPath: string, overlay: Overlay): Project {
+    const config = skippingLibraries(configPath, overlay);
     const snapshot = api.createSnapshot({
       openProjects: [configPath],
-      fileSystem: createFileSystemLayer([...overlay]),
+      fileSystem: createFileSystemLayer([...config.overlay]),
     });
     // Released only now, so that the server keeps the parsed libraries for the new snapshot.
     current?.dispose();
@@ -46,7 +48,7 @@ export function nativeCompiler(): Compiler {
             ? files.flatMap((file) => program.getDeclarationDiagnostics(file))
             : []),
         ];
-        return [...toErrors(others, false), ...toErrors(semantic, true)];
+        return [...toErrors(others, false).map(config.unshift), ...toErrors(semantic, true)];
       },
       typeAt(path, offset, expandAlias) {
         const type = checker.getTypeAtPosition(path, offset);
@@ -64,6 +66,30 @@ export function nativeCompiler(): Compiler {
   }
 
   return { version: minorVersion(version), open, close: () => api.close() };
+}
+
+/**
+ * Global errors come only from a check of the whole program, where the compiler's own libraries
+ * take nine tenths of the time. This adds the option that skips them, and hides that it did.
+ */
+function skippingLibraries(
+  configPath: string,
+  overlay: Overlay,
+): { overlay: Overlay; unshift: (error: CompileError) => CompileError } {
+  const text = overlay.get(configPath) ?? "";
+  const problems: ParseError[] = [];
+  parse(text, problems, { allowTrailingComma: true });
+  const [edit] =
+    problems.length > 0 ? [] : modify(text, ["compilerOptions", "skipDefaultLibCheck"], true, {});
+  if (!edit) return { overlay, unshift: (error) => error };
+
+  return {
+    overlay: new Map([...overlay, [configPath, applyEdits(text, [edit])]]),
+    unshift: (error) =>
+      error.path === configPath && error.offset > edit.offset
+        ? { ...error, offset: error.offset - edit.content.length + edit.length }
+        : error,
+  };
 }
 
 function toErrors(diagnostics: readonly Diagnostic[], isSuppressible: boolean): CompileError[] {

@@ -134,6 +134,18 @@ describe("projects", () => {
       },
       "tsconfig.json:1: expected TS5102, saw no such error",
     ],
+    "error-after-the-options": [
+      {
+        files: {
+          "examples/tsconfig.json": `{\n"compilerOptions": ${JSON.stringify(OPTIONS)},\n"include": 1,\n"exclude": [],\n"references": []\n}`,
+        },
+      },
+      "tsconfig.json:3: expected no error, saw TS5024",
+    ],
+    "global-error-on-7": [
+      { metadata: 'typescript: ">=7.1"', bad: `${TRUE_CLAIM}using lock = null;` },
+      "saw TS2318: Cannot find global type 'Disposable'",
+    ],
     "project-references": [
       {
         files: {
