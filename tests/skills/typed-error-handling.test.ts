@@ -1,20 +1,7 @@
-import { join } from "node:path";
 import { expect, test } from "vitest";
+import { lint } from "../support/preset.ts";
 import { scratch } from "../support/scratch.ts";
-import { node, repository, rootTool, run } from "../support/tools.ts";
-
-const oxlint = rootTool("oxlint/bin/oxlint");
-const preset = join(repository, "skills/typescript-guide/assets/oxlint-preset.json");
-
-/** What the preset reports for a module. */
-function lint(source: string): string {
-  const folder = scratch({
-    "main.ts": `${source}\nexport {};`,
-    "tsconfig.json": { compilerOptions: { strict: true, target: "es2022" } },
-  });
-  const args = ["--type-aware", "--format=unix", `--config=${preset}`, join(folder, "main.ts")];
-  return run(oxlint, args, repository).output;
-}
+import { node, run } from "../support/tools.ts";
 
 test.each([
   ['throw "full";', true],

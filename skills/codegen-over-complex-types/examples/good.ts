@@ -9,4 +9,4 @@ const fare = (tariff: FullTariff, minutes: number) =>
 const tariff: Tariff = { unlockCents: 100, centsPerMinute: 20 };
 // @ts-expect-error TS2345: the schema does not require capCents
 fare(tariff, 10);
-console.log(fare({ capCents: Infinity, ...tariff }, 10)); // => 300
+console.log(fare({ ...tariff, capCents: tariff.capCents ?? Infinity }, 10)); // => 300

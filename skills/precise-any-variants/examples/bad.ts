@@ -1,14 +1,15 @@
 /* eslint-disable */
-function logged(label: string, step: Function) {
-  return (...args: any[]) => {
-    console.log(label);
-    return step(...args);
-  };
+function runCleanUps(steps: Function[]): void {
+  for (const step of steps) step();
 }
 
-const minify = logged("minify", (source: string) => source.trim());
-//    ^? (...args: any[]) => any
-minify({ source: "a = 1" }); // throws TypeError
+const removeFolder = (path: string) => console.log(`removed ${path.trim()}`);
+runCleanUps([removeFolder]); // throws TypeError
+
+// any[] takes any array, and hands back any.
+const lastChunk = (chunks: any[]) => chunks.at(-1);
+const chunk = lastChunk(["main.js"]);
+//    ^? any
 
 // {} is not "an object". It is everything but null and undefined.
 const definedNames = (defines: {}): string[] => Object.keys(defines);

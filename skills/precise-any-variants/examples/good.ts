@@ -1,18 +1,17 @@
 /* eslint-disable */
-function logged<Args extends unknown[], Result>(
-  label: string,
-  step: (...args: Args) => Result,
-): (...args: Args) => Result {
-  return (...args) => {
-    console.log(label);
-    return step(...args);
-  };
+function runCleanUps(steps: readonly (() => unknown)[]): void {
+  for (const step of steps) step();
 }
 
-const minify = logged("minify", (source: string) => source.trim());
-//    ^? (source: string) => string
-// @ts-expect-error TS2345: the step takes a string
-minify({ source: "a = 1" }); // throws TypeError
+const removeFolder = (path: string) => console.log(`removed ${path.trim()}`);
+runCleanUps([() => removeFolder("dist")]); // => removed dist
+// @ts-expect-error TS2322: a step is given no arguments
+const mistake = () => runCleanUps([removeFolder]);
+
+// When an element comes back out, name its type.
+const lastChunk = <T>(chunks: readonly T[]) => chunks.at(-1);
+const chunk = lastChunk(["main.js"]);
+//    ^? string | undefined
 
 const definedNames = (defines: object): string[] => Object.keys(defines);
 console.log(definedNames({ DEV: true })); // => [ 'DEV' ]
