@@ -4,8 +4,10 @@ export default defineConfig({
   test: {
     include: ["tests/**/*.test.ts", "examples/*/tests/**/*.test.ts"],
     globalSetup: ["tests/support/install-toolbox.ts"],
+    // Tests mostly wait for another process, so the usual spare core would sit idle.
+    maxWorkers: "100%",
     // Most tests start real compilers, installers and servers. These limits only catch a hang.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
   },
 });

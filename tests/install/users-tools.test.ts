@@ -44,7 +44,7 @@ test("each installed examples folder compiles with only the packages it declares
     return status === 0 ? [] : [output];
   });
   expect(failures).toEqual([]);
-}, 600_000);
+});
 
 test("--all puts examples where tsc finds them, and the manual's one line stops that", () => {
   const project = userProject();

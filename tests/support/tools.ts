@@ -45,7 +45,7 @@ export function run(
     cwd,
     env: { ...process.env, NO_COLOR: "1", ...env },
     encoding: "utf8",
-    timeout: 170_000,
+    timeout: 540_000,
     maxBuffer: 64 * 1024 * 1024,
   });
   if (result.error) throw result.error;
