@@ -8,18 +8,33 @@ import { isFile } from "../load/text.ts";
 import { isInside, relativeUrl } from "../paths.ts";
 
 /** Code shown from outside a skill belongs to a project under examples/, which `npm test` checks. */
-export function checkFenceSources(page: Page, scope: Scope, compiler: Compiler): Finding[] {
-  return nodesOf(page.tree, "code").flatMap((fence) => {
-    const path = originOf(fence, scope)?.path;
-    if (path === undefined || !isSource(path) || !isFile(path)) return [];
-    if (/^skills\/[^/]+\/examples\//.test(relativeUrl(scope.root, path))) return [];
+export function checkFenceSources(
+  pages: readonly (Scope & { page: Page })[],
+  compiler: Compiler,
+): Finding[] {
+  const fences = pages.flatMap(({ page, ...scope }) =>
+    nodesOf(page.tree, "code").flatMap((fence) => {
+      const path = originOf(fence, scope)?.path;
+      if (path === undefined || !isSource(path) || !isFile(path)) return [];
+      if (/^skills\/[^/]+\/examples\//.test(relativeUrl(scope.root, path))) return [];
+      return [{ page, fence, path, configs: configsAbove(path, join(scope.root, "examples")) }];
+    }),
+  );
 
-    const projects = join(scope.root, "examples");
-    for (let folder = dirname(path); isInside(projects, folder); folder = dirname(folder)) {
-      const config = join(folder, "tsconfig.json");
-      if (isFile(config) && compiler.open(config, new Map()).has(path)) return [];
-    }
-    const message = `expected a file that a project under examples/ compiles, saw ${fence.meta}`;
-    return [{ path: page.path, line: spanOf(fence).line, message }];
-  });
+  const unchecked = new Set(fences);
+  for (const config of new Set(fences.flatMap(({ configs }) => configs))) {
+    const project = compiler.open(config, new Map());
+    for (const shown of fences) if (project.has(shown.path)) unchecked.delete(shown);
+  }
+  return [...unchecked].map(({ page, fence }) => ({
+    path: page.path,
+    line: spanOf(fence).line,
+    message: `expected a file that a project under examples/ compiles, saw ${fence.meta}`,
+  }));
+}
+
+function configsAbove(path: string, limit: string): string[] {
+  const folder = dirname(path);
+  if (!isInside(limit, folder)) return [];
+  return [join(folder, "tsconfig.json"), ...configsAbove(folder, limit)].filter(isFile);
 }

@@ -66,8 +66,10 @@ async function checkCode(
 async function checkText(pack: Pack, compiler: Compiler): Promise<Finding[]> {
   const { root, names, skills, manual } = pack;
   const pages = [
-    ...skills.flatMap((skill) => pagesOf(skill).map((page) => ({ page, folder: skill.folder }))),
-    ...manual.map((page) => ({ page, folder: root })),
+    ...skills.flatMap((skill) =>
+      pagesOf(skill).map((page) => ({ page, root, folder: skill.folder })),
+    ),
+    ...manual.map((page) => ({ page, root, folder: root })),
   ];
   // A generated page is held to its source, so a fault in it is reported there, once.
   const written = pages.filter(({ page }) => !isGenerated(page));
@@ -79,10 +81,8 @@ async function checkText(pack: Pack, compiler: Compiler): Promise<Finding[]> {
       ...checkSelfContained(skill),
     ]),
     ...pages.flatMap(({ page, folder }) => checkLinks(page, folder)),
-    ...written.flatMap(({ page, folder }) => [
-      ...checkSkillNames(page, names),
-      ...checkFenceSources(page, { root, folder }, compiler),
-    ]),
+    ...written.flatMap(({ page }) => checkSkillNames(page, names)),
+    ...checkFenceSources(written, compiler),
     ...(await checkMarkdownStyle(written.map(({ page }) => page))),
     ...(await checkGuide(skills)),
     ...(pack.isWhole ? checkStraySkills(root) : []),

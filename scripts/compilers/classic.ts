@@ -49,7 +49,8 @@ export function classicCompiler(ts: ClassicApi): Compiler {
       onUnRecoverableConfigFileDiagnostic: () => undefined,
     });
     if (!config) throw new Error("the configuration cannot be read");
-    const { options } = config;
+    // 5.9 would search node_modules for a replacement of each of the compiler's libraries.
+    const options = { libReplacement: false, ...config.options };
     const program = ts.createProgram({
       rootNames: config.fileNames,
       options,
