@@ -49,8 +49,8 @@ export function classicCompiler(ts: ClassicApi): Compiler {
       onUnRecoverableConfigFileDiagnostic: () => undefined,
     });
     if (!config) throw new Error("the configuration cannot be read");
-    // 5.9 would search node_modules for a replacement of each of the compiler's libraries.
-    const options = { libReplacement: false, ...config.options };
+    // As from 6. By default 5.9 would load whatever types this repository has installed.
+    const options = { libReplacement: false, types: [], ...config.options };
     const program = ts.createProgram({
       rootNames: config.fileNames,
       options,

@@ -142,6 +142,12 @@ describe("projects", () => {
       },
       "tsconfig.json:3: expected no error, saw TS5024",
     ],
+    "no-implicit-types": [
+      {
+        options: { types: undefined },
+        bad: "// @ts-expect-error TS2591: why\nprocess.pid;",
+      },
+    ],
     "global-error-on-7": [
       { metadata: 'typescript: ">=7.1"', bad: `${TRUE_CLAIM}using lock = null;` },
       "saw TS2318: Cannot find global type 'Disposable'",

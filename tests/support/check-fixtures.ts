@@ -20,7 +20,7 @@ export function testFindings(cases: Record<string, Case>, limitSeconds?: number)
     try {
       for (const [name, [parts]] of Object.entries(cases))
         writeFiles(root, fixtureSkill(name, parts));
-      linkPackages(root, ["zod"]);
+      linkPackages(root, ["zod", "@types/node"]);
       const { value: pack, findings } = loadPack(root, Object.keys(cases));
       findings.push(...(await checkPack(pack, limitSeconds)));
       lines = findings.map(
