@@ -47,7 +47,8 @@ await command(USAGE, async (root, args) => {
   if (args.length > 0) throw new UsageError(`Usage: ${USAGE}`);
   console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
   printSizes(root);
-  printRun("Check of one skill", await measure("check.ts", ["unify-types"], root));
+  printRun("Check of a typical skill", await measure("check.ts", ["unify-types"], root));
+  printRun("Check of a large skill", await measure("check.ts", ["express-backend"], root));
   printRun("Check of the pack", await measure("check.ts", [], root));
 
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "scaled-pack-")));
