@@ -11,6 +11,7 @@ import { pagesOf, type Skill } from "../load/skill.ts";
 import { lintPresetPath } from "../paths.ts";
 import { openSandbox, type Sandbox } from "../run/sandbox.ts";
 import { describeDrift } from "./drift.ts";
+import { checkEnforceSpelling } from "./enforce-spelling.ts";
 import { checkEnforcedOptions } from "./enforced-options.ts";
 import { checkExamples } from "./examples.ts";
 import { checkFenceSources } from "./fence-sources.ts";
@@ -77,6 +78,7 @@ async function checkText(pack: Pack, compiler: Compiler): Promise<Finding[]> {
   return [
     ...skills.flatMap((skill) => [
       ...checkHostPitfalls(skill),
+      ...checkEnforceSpelling(skill),
       ...checkLayout(skill),
       ...checkSelfContained(skill),
     ]),

@@ -15,6 +15,24 @@ const ERROR = new RegExp(
 );
 const THROWN = /^[A-Z][\w$]*(: \S.*)?$/;
 
+const OUTPUT_FORM = '"// => printed text"';
+const THROW_FORM = '"// throws TypeError" or "// throws TypeError: message"';
+const TYPE_FORM = '"// ^? type"';
+
+/** Other ways of writing a claim, which a reader would take for a checked one. */
+const LOOKALIKES = [
+  {
+    pattern: /^(@?ts-?expect|(error:? )?TS\d+:|error:? \d{4})/i,
+    expected: '"// @ts-expect-error TS2322: why"',
+  },
+  { pattern: /^\??\^|\s\^\? /, expected: TYPE_FORM },
+  { pattern: /^([>=] |(logs|prints|outputs?)(:| [\d"'[{]))|\/\/ ?=> /i, expected: OUTPUT_FORM },
+  {
+    pattern: /^(\w+:? )?[A-Z]\w*(Error|Exception)(:|$)|\bthrows [A-Z]\w*Error(:|$)/,
+    expected: THROW_FORM,
+  },
+];
+
 export function readComment(comment: string): Reading {
   const isBlock = comment.startsWith("/*");
   const body = (isBlock ? comment.slice(2, -2) : comment.slice(2)).trim();
@@ -25,9 +43,10 @@ export function readComment(comment: string): Reading {
   }
   if (directive !== undefined || /^[\s/*]*errors?\W*TS\s*\d/i.test(body)) return readError(body);
 
-  const reading = readLineClaim(body);
-  if (isBlock && reading.kind !== "prose") return { kind: "malformed", expected: "a // comment" };
-  return reading;
+  if (!isBlock) return readLineClaim(body);
+  const lines = body.split("\n").map((line) => line.replace(/^[\s*]+/, ""));
+  const isProse = lines.every((line) => readLineClaim(line).kind === "prose");
+  return isProse ? { kind: "prose" } : { kind: "malformed", expected: "a // comment" };
 }
 
 function readError(body: string): Reading {
@@ -53,12 +72,12 @@ function readError(body: string): Reading {
 function readLineClaim(body: string): Reading {
   if (/^\/*\s*\^\s*\?/.test(body)) {
     const type = /^\^\? +(\S.*)$/.exec(body)?.[1];
-    if (type === undefined) return { kind: "malformed", expected: '"// ^? type"' };
+    if (type === undefined) return { kind: "malformed", expected: TYPE_FORM };
     return { kind: "type", value: splitVersions(type) };
   }
   if (/^\/*\s*(=+ ?>|-+>|→|⇒)/.test(body)) {
     const text = /^=> (.+)$/.exec(body)?.[1];
-    if (text === undefined) return { kind: "malformed", expected: '"// => printed text"' };
+    if (text === undefined) return { kind: "malformed", expected: OUTPUT_FORM };
     return { kind: "output", value: splitVersions(text) };
   }
   if (/^\/*\s*(throws\b|[Tt]hrows?\W+(an? )?\w*Error\b)/.test(body)) {
@@ -67,12 +86,11 @@ function readLineClaim(body: string): Reading {
     if (body.startsWith("throws ") && forms.every((form) => THROWN.test(form))) {
       return { kind: "throw", value };
     }
-    return {
-      kind: "malformed",
-      expected: '"// throws TypeError" or "// throws TypeError: message"',
-    };
+    return { kind: "malformed", expected: THROW_FORM };
   }
-  return /^Not run: \S/.test(body) ? { kind: "not-run" } : { kind: "prose" };
+  if (/^Not run: \S/.test(body)) return { kind: "not-run" };
+  const lookalike = LOOKALIKES.find(({ pattern }) => pattern.test(body));
+  return lookalike ? { kind: "malformed", expected: lookalike.expected } : { kind: "prose" };
 }
 
 /** `a (before 7: b) (before 6: c)` */

@@ -4,7 +4,7 @@ import { applyEdits, type Edit } from "../edits.ts";
 import { lineAt, type Finding, type Parsed } from "../finding.ts";
 import { isRunClaim, type Claim, type Versioned } from "./claim.ts";
 import { readComment } from "./grammar.ts";
-import { canBeWatched, commentsOf, nodesAt, type Comment } from "./syntax.ts";
+import { canBeWatched, commentsOf, nodesAt, slashedJsxLines, type Comment } from "./syntax.ts";
 
 export interface Claims {
   claims: Claim[];
@@ -62,6 +62,11 @@ export function parseClaims(
         break;
     }
     if (problem !== undefined) findings.push({ path, line, message: problem });
+  }
+  for (const { start, text: written } of slashedJsxLines(source)) {
+    if (readComment(written).kind === "prose") continue;
+    const message = `malformed claim: expected a comment, saw JSX text ${JSON.stringify(written)}`;
+    findings.push({ path, line: lineAt(text, start), message });
   }
   return { value: { claims, unsuppressed: applyEdits(text, blanks), isNotRun }, findings };
 }

@@ -27,6 +27,20 @@ export function commentsOf(source: SourceFile): Comment[] {
   return [...comments.values()];
 }
 
+/** Lines of JSX text that look like `//` comments, but would be rendered. */
+export function slashedJsxLines(source: SourceFile): { start: number; text: string }[] {
+  const lines: { start: number; text: string }[] = [];
+  const walk = (node: Node): void => {
+    if (ts.isJsxText(node)) {
+      for (const match of node.text.matchAll(/(?<=\n[ \t]*)\/\/.*/g))
+        lines.push({ start: node.pos + match.index, text: match[0] });
+    }
+    node.forEachChild(walk);
+  };
+  walk(source);
+  return lines;
+}
+
 /** The nodes that contain an offset, outermost first. */
 export function nodesAt(source: SourceFile, offset: number): Node[] {
   const chain: Node[] = [];
@@ -45,6 +59,7 @@ export function canBeWatched(node: Node): boolean {
     ts.isExpressionStatement(node) ||
     ts.isIfStatement(node) ||
     ts.isIterationStatement(node, false) ||
+    (ts.isLabeledStatement(node) && canBeWatched(node.statement)) ||
     ts.isSwitchStatement(node) ||
     ts.isTryStatement(node) ||
     ts.isThrowStatement(node)

@@ -21,6 +21,8 @@ export interface Origin {
 }
 
 const SCRIPT_LANGUAGE = /^([cm]?[jt]s|[jt]sx|typescript|javascript|node)\b/i;
+/** Listed, so that a misspelled or unusual name for TypeScript is not taken for one of them. */
+const TYPED_LANGUAGES = ["sh", "text", "json", "jsonc", "yaml", "yml", "sql", "html", "css"];
 
 /** `file=` is relative to the skill's folder, and `source=` to the repository. */
 export function originOf({ meta }: Code, { root, folder }: Scope): Origin | undefined {
@@ -67,9 +69,12 @@ function contentOf(
   const isScript = SCRIPT_LANGUAGE.test(fence.lang ?? "");
   const origin = originOf(fence, scope);
   if (!origin) {
-    if (!isScript) return undefined;
+    const { lang, meta } = fence;
+    // A fence with no language is markdownlint's to report.
+    if (!lang || (TYPED_LANGUAGES.includes(lang) && !meta)) return undefined;
+    const otherwise = isScript ? "" : ` or be plain ${TYPED_LANGUAGES.join(", ")}`;
     return {
-      problem: `expected this ${fence.lang} fence to name a checked file (file=examples/good.ts), saw code typed in`,
+      problem: `expected this ${lang} fence to name a checked file (file=examples/good.ts)${otherwise}, saw ${meta ?? "code typed in"}`,
     };
   }
 

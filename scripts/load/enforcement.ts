@@ -36,7 +36,7 @@ const tsconfigSchema = z.object({
 const { definitions } = tsconfigSchema.parse(
   createRequire(import.meta.url)("typescript/schemas/tsconfig.schema.json"),
 );
-const compilerOptionNames = new Set(Object.keys(definitions.compilerOptions.properties));
+export const compilerOptionNames = new Set(Object.keys(definitions.compilerOptions.properties));
 
 /** The guide's lint preset: each rule's setting, by name. */
 export function presetRules(): Record<string, unknown> {

@@ -103,6 +103,41 @@ test("a comment that starts like a claim is a claim or a finding, never prose", 
   );
 });
 
+test.each([
+  "/** => 2 */",
+  "/* It prints:\n * => 2\n */",
+  "/** throws TypeError */",
+  "// wrong // => 2",
+  "// > 2",
+  "// logs 2",
+  "// Output: 2",
+  "// ^ string",
+  "// ?^ string",
+  "// value: ^? string",
+  "// thows TypeError",
+  "// rejects TypeError",
+  "// TypeError: not a function",
+  "// compiles, but throws TypeError",
+  "// @ts-expect-eror TS2322: why",
+  "// ts-expect-error TS2322: why",
+  "// TS2322: why",
+  "  // ^? string\n</p>;",
+  "  // @ts-expect-error TS2322: why\n</p>;",
+])("%j looks like a claim, so it is a finding", (comment) => {
+  const code = comment.endsWith("</p>;") ? "<p>{value}" : "console.log(value);";
+  expect(parseClaims("example.tsx", `${code}\n${comment}`).findings).toMatchObject([
+    { line: 2, message: expect.stringContaining("malformed claim") as unknown },
+  ]);
+});
+
+test.each([
+  "// Logs the order",
+  "/** @throws RangeError when it is empty */",
+  "// A TypeError is a bug",
+])("%j is prose", (comment) => {
+  expect(parseClaims("example.ts", `${comment}\nf();`).findings).toEqual([]);
+});
+
 test("never throws, and never moves an offset, whatever the text", () => {
   const fragment = fc.oneof(
     fc.string({ unit: "grapheme" }),

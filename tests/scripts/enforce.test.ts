@@ -38,6 +38,20 @@ describe("lint and Enforce claims", () => {
       { body: enforce("noUncheckedIndexedAccess"), bad: indexRead, good: indexRead },
       "good.ts:3: expected noUncheckedIndexedAccess to be silent",
     ],
+    "other-spellings": [
+      {
+        body: `${enforce("typescript/no-explicit-any")} So do \`@typescript-eslint/no-namespace\`, \`no-var\`, \`--noUnusedLocals\` and \`noImplicitAnny\`, on \`any\`.`,
+        bad: explicitAny,
+      },
+      'expected "typescript/no-namespace"',
+      'expected "PLUGIN/no-var"',
+      'expected "noUnusedLocals"',
+      'expected "noImplicitAny"',
+    ],
+    "other-heading": [
+      { body: "## Enforcement\n\n`typescript/no-explicit-any`" },
+      'SKILL.md:12: expected "## Enforce"',
+    ],
     "names-nothing": [{ body: "## Enforce\n\nReview carefully." }, "saw neither"],
   });
 });

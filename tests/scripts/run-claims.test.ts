@@ -23,6 +23,9 @@ describe("output and throw claims", () => {
       "bad.ts:3: expected this output claim to be reached",
     ],
     "near-miss": [{ bad: `${TRUE_CLAIM}console.log(1); // -> 2` }, "malformed claim"],
+    "labelled-loop": [
+      { bad: "rows: for (const n of [1]) {\n  console.log(n);\n  continue rows;\n} // => 1" },
+    ],
     "after-a-declaration": [{ bad: `${TRUE_CLAIM}const n = 1; // => 1` }, "malformed claim"],
     "true-throw": [{ bad: `JSON.parse("{"); // throws SyntaxError\n${TRUE_CLAIM}` }],
     "true-rejection": [

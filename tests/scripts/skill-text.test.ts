@@ -58,6 +58,8 @@ describe("Markdown and layout", () => {
     ],
     "misspelt-name-in-prose": [{ body: "See `heading-jumps`." }, 'did you mean "heading-jump"?'],
     "typed-in-fence": [{ body: fence("TypeScript") }, "to name a checked file"],
+    "misspelled-language": [{ body: "```typscript\n1;\n```" }, "to name a checked file"],
+    "misspelled-source": [{ body: "```json fiel=examples/tsconfig.json\n{}\n```" }, "saw fiel="],
     "typed-in-fence-in-quote": [{ body: "> ```js\n> 1;\n> ```" }, "to name a checked file"],
     "drifted-fence": [
       { body: fence("ts file=examples/good.ts", "1;\n") },
