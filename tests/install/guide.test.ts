@@ -98,6 +98,18 @@ describe("review.md's instructions", () => {
     expect([byOxlint.status, byEslint.status]).toEqual(expected.length > 0 ? [1, 1] : [0, 0]);
   });
 
+  test("keep the preset beside oxlint's default rules", () => {
+    const { project, guide, review } = projectWith("bad.ts");
+    cpSync(join(guide, "assets/oxlint-preset.json"), join(project, "oxlint-preset.json"));
+    writeFiles(project, {
+      ".oxlintrc.json": /```json\n([^`]*)/.exec(review)?.[1] ?? "",
+      "src/pause.ts": "debugger;",
+    });
+    const { output } = run(oxlint, ["src"], project);
+    expect(namedIn(output)).toEqual(REPORTED);
+    expect(output).toContain("no-debugger");
+  });
+
   test("give a tsconfig base that each compiler accepts", () => {
     const project = scratch({
       "tsconfig.json": {
