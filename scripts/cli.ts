@@ -7,6 +7,10 @@ export async function command(
   usage: string,
   action: (root: string, names: string[]) => Promise<void> | void,
 ): Promise<void> {
+  // A reader such as `head` may stop early. The command still finishes, for its exit status.
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE") throw error;
+  });
   try {
     const { positionals, values } = parseArgs({
       allowPositionals: true,

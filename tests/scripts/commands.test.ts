@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { fixtureSkill, HEADER, script, TRUE_CLAIM } from "../support/fixture-skill.ts";
 import { contentsOf } from "../support/installer.ts";
 import { scratch, writeFiles } from "../support/scratch.ts";
+import { repository, run, tsx } from "../support/tools.ts";
 
 const EMPTY_FENCE = "```ts file=examples/good.ts\n```";
 const guide = fixtureSkill("typescript-guide", {
@@ -174,4 +175,16 @@ describe("new", () => {
     expect(status).toBe(2);
     expect(contentsOf(pack)).toEqual(before);
   });
+});
+
+test("a reader that stops early, as head does, causes no stack trace", () => {
+  const size = [...tsx, join(repository, "scripts/size.ts")];
+  const pack = scratch({ ...fixtureSkill("first"), ...fixtureSkill("second") });
+  const { status, output } = run(
+    ["bash", "-o", "pipefail", "-c", '"$@" | true', "bash"],
+    size,
+    pack,
+  );
+  expect(output).toBe("");
+  expect(status).toBe(0);
 });
