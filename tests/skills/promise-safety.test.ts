@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lint } from "../support/preset.ts";
+import { reportedLines } from "../support/lint-lines.ts";
 import { scratch } from "../support/scratch.ts";
 import { node, node24, run, type Outcome } from "../support/tools.ts";
 
@@ -43,6 +43,6 @@ test.each([
 
 test("no-floating-promises is quiet about void, and about a promise typed any", () => {
   const declarations = "declare function save(): Promise<void>; declare function untyped(): any;";
-  expect(lint(`${declarations} save();`)).toContain("no-floating-promises");
-  expect(lint(`${declarations} void save(); untyped();`)).not.toContain("no-floating-promises");
+  const lines = [declarations, "save();", "void save();", "untyped();"];
+  expect(reportedLines("typescript/no-floating-promises", lines)).toEqual(["save();"]);
 });

@@ -1,22 +1,23 @@
 import { expect, test } from "vitest";
-import { lint } from "../support/preset.ts";
+import { reportedLines } from "../support/lint-lines.ts";
 import { scratch } from "../support/scratch.ts";
 import { node, run } from "../support/tools.ts";
 
-test.each([
-  ['throw "full";', true],
-  ["throw { status: 452 };", true],
-  ["declare const caught: any; throw caught;", false],
-  ["declare const caught: unknown; throw caught;", false],
-  ['await new Promise((_, reject) => reject("full"));', false],
-])("only-throw-error on %s fires: %s", (source, fires) => {
-  expect(lint(source).includes("only-throw-error")).toBe(fires);
+test("only-throw-error refuses plain values, but not any, unknown or a rejection", () => {
+  const refused = ['() => { throw "full"; };', "() => { throw { status: 452 }; };"];
+  const allowed = [
+    "(caught: any) => { throw caught; };",
+    "(caught: unknown) => { throw caught; };",
+    'await new Promise((_, reject) => reject("full"));',
+  ];
+  expect(reportedLines("typescript/only-throw-error", [...refused, ...allowed])).toEqual(refused);
 });
 
 test("a catch callback passes once its parameter is unknown", () => {
-  const rule = "use-unknown-in-catch-callback-variable";
-  expect(lint("await Promise.resolve().catch((error) => error);")).toContain(rule);
-  expect(lint("await Promise.resolve().catch((error: unknown) => error);")).not.toContain(rule);
+  const bare = "await Promise.resolve().catch((error) => error);";
+  const annotated = "await Promise.resolve().catch((error: unknown) => error);";
+  const rule = "typescript/use-unknown-in-catch-callback-variable";
+  expect(reportedLines(rule, [bare, annotated])).toEqual([bare]);
 });
 
 test.each([
