@@ -20,9 +20,3 @@ export function contextCost({ name, page, frontmatter }: Skill): ContextCost {
     listing: `- ${name}: ${frontmatter?.description ?? ""}\n`.length,
   };
 }
-
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? 0) + (sorted[Math.ceil(middle)] ?? 0)) / 2;
-}

@@ -1,4 +1,5 @@
-import { contextCost, median } from "./context-cost.ts";
+import { contextCost } from "./context-cost.ts";
+import { median } from "./median.ts";
 import { command, printFindings } from "./cli.ts";
 import { loadPack } from "./load/pack.ts";
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { contextCost, median } from "../scripts/context-cost.ts";
+import { contextCost } from "../scripts/context-cost.ts";
+import { median } from "../scripts/median.ts";
 import { frontmatterBlock } from "../scripts/load/frontmatter.ts";
 import { loadPack } from "../scripts/load/pack.ts";
 import { GUIDE } from "../scripts/paths.ts";

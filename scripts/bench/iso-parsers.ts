@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { cpus } from "node:os";
 import pg from "pg";
 import { isoTypes } from "../../skills/pg-iso-timestamps/examples/iso-parsers.ts";
+import { median } from "../median.ts";
 
 // pg's default reads a timestamp or a date as local time, so only in UTC do both sides agree.
 process.env.TZ = "UTC";
@@ -39,10 +40,6 @@ function nanosecondsPerValue(parse: Parser, texts: readonly string[]): number {
   const elapsed = performance.now() - started;
   assert.ok(checksum > 0);
   return (elapsed * 1e6) / texts.length;
-}
-
-function median(samples: readonly number[]): number {
-  return samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 2)] ?? Number.NaN;
 }
 
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
