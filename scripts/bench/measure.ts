@@ -19,6 +19,7 @@ export async function measure(
 ): Promise<Measurement> {
   const started = performance.now();
   const command = [
+    "--v8-pool-size=0",
     "--import",
     import.meta.resolve("tsx"),
     join(toolRoot, "scripts/commands", script),

@@ -105,9 +105,9 @@ describe("examples that hang", () => {
       ],
       "open-timer": [
         { bad: `${TRUE_CLAIM}setInterval(() => {}, 10);` },
-        "saw it hang; stopped after 10 s",
+        "saw it hang; stopped after 4 s",
       ],
     },
-    10,
+    4,
   );
 });

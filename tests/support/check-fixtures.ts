@@ -27,6 +27,19 @@ export function testTextFindings(cases: Record<string, Case>): void {
   });
 }
 
+/** What `check` would print for a pack, without starting the command. */
+export async function packFindings(
+  root: string,
+  names: readonly string[] = [],
+  check: (pack: Pack) => Promise<Finding[]> = checkPack,
+): Promise<string[]> {
+  const { value: pack, findings } = loadPack(root, names);
+  findings.push(...(await check(pack)));
+  return findings.map(
+    ({ path, line, message }) => `${relativeUrl(root, path)}:${line}: ${message}`,
+  );
+}
+
 function testCases(cases: Record<string, Case>, check: (pack: Pack) => Promise<Finding[]>): void {
   let lines: string[] = [];
 
@@ -36,11 +49,7 @@ function testCases(cases: Record<string, Case>, check: (pack: Pack) => Promise<F
       for (const [name, [parts]] of Object.entries(cases))
         writeFiles(root, fixtureSkill(name, parts));
       linkPackages(root, ["zod", "@types/node"]);
-      const { value: pack, findings } = loadPack(root, Object.keys(cases));
-      findings.push(...(await check(pack)));
-      lines = findings.map(
-        ({ path, line, message }) => `${relativeUrl(root, path)}:${line}: ${message}`,
-      );
+      lines = await packFindings(root, Object.keys(cases), check);
     } finally {
       rmSync(root, { recursive: true });
     }

@@ -13,9 +13,12 @@ function installedApp(steps: number): string {
   return folder;
 }
 
+/** Checking the libraries would take 5.9 and 6.0 longer than the rest; 7 checks them below. */
+const QUICKLY = ["--skipLibCheck"];
+
 function buildAndRun(tsc: Tool, folder: string): string {
   rmSync(join(folder, "dist"), { recursive: true, force: true });
-  expect(run(tsc, [], folder)).toMatchObject({ status: 0, output: "" });
+  expect(run(tsc, tsc === tsc7 ? [] : QUICKLY, folder)).toMatchObject({ status: 0, output: "" });
   return run(node, ["dist/main.js"], folder).output;
 }
 

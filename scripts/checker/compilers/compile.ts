@@ -16,6 +16,8 @@ export interface Compiled {
   errors: PlacedError[];
 }
 
+const lastErrors = new WeakMap<Example, Map<Compiler, PlacedError[]>>();
+
 /** Compiles one of a skill's projects with its claimed errors showing. */
 export function compile(compiler: Compiler, skill: Skill, config: Example): Compiled {
   const overlay = new Map(
@@ -27,7 +29,13 @@ export function compile(compiler: Compiler, skill: Skill, config: Example): Comp
     const file = sources.find(({ path }) => path === error.path) ?? config;
     return { ...error, file, line: file.path === error.path ? lineAt(file.text, error.offset) : 1 };
   });
+  lastErrors.set(config, new Map(lastErrors.get(config)).set(compiler, errors));
   return { project, sources, errors };
+}
+
+/** A project's errors, without compiling it a second time. */
+export function errorsOf(compiler: Compiler, skill: Skill, config: Example): PlacedError[] {
+  return lastErrors.get(config)?.get(compiler) ?? compile(compiler, skill, config).errors;
 }
 
 export function supports({ frontmatter }: Skill, { version }: Compiler): boolean {

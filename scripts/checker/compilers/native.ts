@@ -16,6 +16,8 @@ import {
 export function nativeCompiler(): Compiler {
   const api = new API();
   let current: Snapshot | undefined;
+  // Never released, or one project without the DOM would have the next one parse it again.
+  let withDom: Snapshot | undefined;
 
   function open(configPath: string, overlay: Overlay): Project {
     const config = skippingLibraries(configPath, overlay);
@@ -24,7 +26,7 @@ export function nativeCompiler(): Compiler {
       fileSystem: createFileSystemLayer([...config.overlay]),
     });
     // Released only now, so that the server keeps the parsed libraries for the new snapshot.
-    current?.dispose();
+    if (current !== withDom) current?.dispose();
     current = snapshot;
 
     const project = snapshot.getConfiguredProject(configPath);
@@ -33,6 +35,7 @@ export function nativeCompiler(): Compiler {
     const options = program.getCompilerOptions();
     const emitsDeclarations = options.declaration === true || options.composite === true;
     const included = new Set(program.getSourceFileNames().map((path) => resolve(path)));
+    if ([...included].some((path) => path.endsWith("lib.dom.d.ts"))) withDom ??= snapshot;
 
     return {
       has: (path) => included.has(path),

@@ -1,4 +1,4 @@
-import { compile } from "../compilers/compile.ts";
+import { errorsOf } from "../compilers/compile.ts";
 import type { Compiler } from "../compilers/compiler.ts";
 import { oneLine } from "../load/limits.ts";
 import { nodesOf, sectionOf, spanOf, type Page } from "../load/page.ts";
@@ -66,7 +66,7 @@ function claimedErrors(rule: ValidSkill, compiler: Compiler): Sighting[] {
   if (!hasErrors) return [];
   return rule.configs
     .filter(({ side }) => side !== "limits")
-    .flatMap((config) => compile(compiler, rule, config).errors)
+    .flatMap((config) => errorsOf(compiler, rule, config))
     .flatMap(({ code, text, file, line }): Sighting[] => {
       const claim = file.claims
         .filter((any) => any.kind === "error")
