@@ -55,7 +55,7 @@ test.each([
 });
 
 test("reads a cast in angle brackets, and only the code of a component", () => {
-  expect(inNew("f(<T>a, <const>[1]);", "a.ts")).toEqual(["1 as T"]);
+  expect(inNew("f(<T>a, <const>[1], <any>b);", "a.ts")).toEqual(["1 <T>", "1 <any>"]);
   const script = '<script setup lang="ts" generic="T extends A<B>">\nlet a: any;\n</script>\n';
   const vue = `${script}<template>as any!\n<b :c="d as T" title="e as T">{{ f! }}</b><!-- {{ g! }} --></template>`;
   expect(inNew(vue, "A.vue")).toEqual(["2 any", "5 as T", "5 f!"]);
@@ -76,6 +76,7 @@ describe("in code that had one", () => {
     ["a renamed type", "const a = b as T;\nf(a);", "const a = b as U;\nf(a);"],
     ["a narrower cast", "f(a as any);", "f(a as unknown as T);"],
     ["the other syntax", "f(<T>a);", "f(a as T);"],
+    ["the other syntax for any", "f(<any>a);", "f(a as any);"],
     [
       "an extracted expression",
       "function f() { g(a.b!); }",
