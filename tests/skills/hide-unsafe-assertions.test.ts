@@ -20,6 +20,9 @@ test("verify accepts the two forms of a reason, and no lookalike", async () => {
     "good.ts": example("good.ts"),
     "good-reasons.ts": example("good-reasons.ts"),
     "eslint.ts": `// eslint-disable-next-line @typescript-eslint/no-unsafe-type-assertion -- a literal\n${CAST}`,
+    "wrapped-cast.ts": `// oxlint-disable-next-line typescript/no-unsafe-type-assertion -- a literal\n${CAST.replace('"1"', '\n"1",\n')}`,
+    "wrapped-non-null.ts":
+      "export const one = [1]\n// oxlint-disable-next-line typescript/no-non-null-assertion -- a literal\n.at(0)!;",
     "harmless.ts": "export const sizes = [1] as const satisfies readonly number[];",
   };
   const failed = {

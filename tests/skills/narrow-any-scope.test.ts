@@ -10,20 +10,20 @@ function errorsIn(call: string) {
   return errorCodes(run(tsc7, [], folder));
 }
 
-// Proves: Use the cast or the directive, not both. The cast removes the error, so the compiler reports the directive as unused (TS2578).
+// Proves: Use `as any` or `@ts-expect-error`, not both. The cast removes the error, so the compiler reports the directive as unused (TS2578).
 test("a directive above a cast is unused", () => {
   expect(errorsIn('// @ts-expect-error\nrender(1, "PLN");')).toEqual([]);
   expect(errorsIn('// @ts-expect-error\nrender(1, "PLN" as any);')).toEqual(["TS2578"]);
 });
 
-// Proves: A directive hides every type error on the next line, whatever code or reason you write after it. Give the wrong value a line of its own, so that the arguments before it stay checked.
+// Proves: `@ts-expect-error` hides every type error on the next line, even if you name one error, such as TS2345. Give the wrong value a line of its own, so that the arguments before it stay checked.
 test("a directive hides its whole line, and no other", () => {
   const directive = "// @ts-expect-error TS2345: the types omit PLN\n";
   expect(errorsIn(`${directive}render(misspelt, "PLN");`)).toEqual([]);
   expect(errorsIn(`render(misspelt,\n${directive}"PLN");`)).toEqual(["TS2304"]);
 });
 
-// Proves: Use the cast for an overloaded function too, because the compiler may report that error on another line of the call.
+// Proves: For an overloaded function, use the cast, because the compiler may report the error on another line of the call.
 test("a directive on the last argument misses an overloaded call's error", () => {
   const overload = 'declare function render(total: string, currency: "EUR"): void;\n';
   const directive = "// @ts-expect-error the types omit PLN\n";

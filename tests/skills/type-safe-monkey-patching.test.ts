@@ -18,7 +18,7 @@ test("declare global needs a module, and skipLibCheck hides the reason", () => {
   expect(run(tsc7, [], folder).status).toBe(0);
 });
 
-// Proves: The declaring file must be part of the program that uses the property, which `tsc --listFilesOnly` shows. The tsconfig's `include` leaves out a `widget.d.ts` beside `widget.ts`, so give it another name.
+// Proves: The declaring file must be part of the program that uses the property, which `tsc --listFilesOnly` shows. The tsconfig's `include` skips `widget.d.ts` when `widget.ts` is in the same folder, so rename the `.d.ts` file, to `globals.d.ts` for example.
 test("a declaration file named after a source file is left out, as --listFilesOnly shows", () => {
   const folder = scratch({ ...widget, "widget.d.ts": `${AUGMENTATION}export {};` });
   expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2339"]);

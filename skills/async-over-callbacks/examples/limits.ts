@@ -11,7 +11,7 @@
   await new Promise<void>((resolve) => resolve());
 }
 
-// Proves: In a wrapper, an error thrown by a callback that runs later does not reject the promise. Only resolve or reject in that callback, and do work such as `JSON.parse` after the `await`.
+// Proves: In a wrapper, an error thrown by a callback that runs later does not reject the promise. In that callback, do nothing except resolve or reject. Do work such as `JSON.parse` after the `await`.
 {
   let deliver = (text: string) => {};
   const legacyRead = (done: (text: string) => void) => (deliver = done);
@@ -82,4 +82,14 @@
   for await (const percent of progress()) console.log(percent);
   // => 50
   // => 100
+}
+
+// Proves: Leave `async` off if callers need extra members of that promise, such as `abort()`, because an `async` function returns a new promise without them.
+{
+  const upload = Object.assign(Promise.resolve(700), { abort() {} });
+  const passOn = async () => upload;
+  // @ts-expect-error TS2339: a plain Promise<number>
+  passOn().abort(); // throws TypeError
+  const plain = () => upload;
+  plain().abort();
 }

@@ -24,7 +24,7 @@
   parsed.attempts; // throws TypeError
 }
 
-// Proves: A parameter needs no annotation when context supplies its type, as in an inline `map` callback. In a standalone function, a default value supplies the type: `retries = 3` is a `number`, but `lane = "bulk"` accepts any `string`, so annotate that one.
+// Proves: A parameter needs no annotation when context supplies its type, as in an inline `map` callback. In a standalone function, a default value supplies the type: `retries = 3` is a `number`. But `lane = "bulk"` accepts any `string`, and `tags = []` accepts no element, so annotate those.
 {
   [1, 2].map((attempt) => attempt * 1000);
   //          ^? number
@@ -34,6 +34,12 @@
   const strict = (lane: "bulk" | "urgent" = "bulk") => {};
   // @ts-expect-error TS2345: not a lane
   strict("express");
+
+  const label = (tags = []) => {};
+  // @ts-expect-error TS2322: tags is a never[]
+  label(["invoice"]);
+  const labelTyped = (tags: string[] = []) => {};
+  labelTyped(["invoice"]);
 }
 
 // Proves: Give an unexported function or a `map` callback a return type when it builds a named type or a tuple. Without one, a misspelt optional field can go unnoticed, and `[lane, 2]` becomes an array instead of a pair.
@@ -63,11 +69,13 @@
   }
 }
 
-// Proves: Do not give a `filter` callback such as `(delay) => delay !== undefined` the return type `boolean`, or `undefined` stays in the result's type. If you export such a function, write its return type as `delay is number` (`type-narrowing`).
+// Proves: For `(delay) => delay !== undefined`, the compiler infers the return type `delay is number`, which means that the result is true exactly when `delay` is a number. `filter` needs that type to drop `undefined` from its result's type. If you annotate such a function, write `delay is number` and not `boolean` (`type-narrowing`).
 {
   const delays = [1000, undefined];
   const inferred = delays.filter((delay) => delay !== undefined);
   //    ^? number[]
+  const bare = (delay: number | undefined) => delay !== undefined;
+  //    ^? (delay: number | undefined) => delay is number
   const marked = delays.filter((delay): boolean => delay !== undefined);
   //    ^? (number | undefined)[]
 

@@ -23,7 +23,7 @@
   }
 }
 
-// Proves: After `job.state = "idle"; step(job)`, the compiler still believes that the state is `"idle"`. It refuses `job.state === "done"` (TS2367), and copying the state to a `const` does not help. Compare in a helper: `const isDone = (job: Job) => job.state === "done"`.
+// Proves: After `job.state = "idle"; step(job)`, the compiler still believes that the state is `"idle"`. It refuses `job.state === "done"` (TS2367), and copying the state to a `const` does not help. Compare in a helper, where `state` has its full declared type: `const isDone = (job: Job): boolean => job.state === "done"`.
 {
   type Job = { state: "idle" | "done" };
   const step = (job: Job) => (job.state = "done");
@@ -37,7 +37,7 @@
   // @ts-expect-error TS2367: and so is the copy
   console.log(copy === "done"); // => true
 
-  const isDone = (job: Job) => job.state === "done";
+  const isDone = (job: Job): boolean => job.state === "done";
   console.log(isDone(job)); // => true
 }
 
@@ -86,7 +86,7 @@
   }
 }
 
-// Proves: Take an `event` of type `{ kind: "delay"; value: number } | { kind: "platform"; value: string }`. After `const { kind, value } = event`, checking `kind` narrows `value`. With `let`, or with `{ kind, ...rest }`, that link is lost, so check `event.kind` before you destructure (`tagged-unions`).
+// Proves: Suppose that `event` has the type `{ kind: "delay"; value: number } | { kind: "platform"; value: string }`. After `const { kind, value } = event`, checking `kind` narrows `value`. With `let`, with `{ kind, ...rest }` or with a default such as `value = 0`, that link is lost, so check `event.kind` before you destructure (`tagged-unions`).
 {
   type Update = { kind: "delay"; value: number } | { kind: "platform"; value: string };
   function together(event: Update) {
@@ -102,6 +102,11 @@
     const { kind, ...rest } = event;
     // @ts-expect-error TS2339: still string | number
     if (kind === "delay") rest.value.toFixed();
+  }
+  function withDefault(event: Update) {
+    const { kind, value = 0 } = event;
+    // @ts-expect-error TS2339: still string | number
+    if (kind === "delay") value.toFixed();
   }
 
   function checkedFirst(event: Update) {
@@ -121,5 +126,19 @@
 
     const row = rows[i];
     if (row !== undefined) console.log(row.trim()); // => Leeds
+  }
+}
+
+// Proves: Keep the `: boolean`, or a `Job` that is a union of object types can become `never` inside `if (isDone(job))`.
+{
+  type Job = { id: number; state: "idle" } | { id: number; state: "done" };
+  const inferred = (job: Job) => job.state === "done";
+  const isDone = (job: Job): boolean => job.state === "done";
+  function run(job: Job, step: (job: Job) => void) {
+    if (job.state !== "idle") return;
+    step(job);
+    // @ts-expect-error TS2339: both idle and done, so never
+    if (inferred(job)) console.log(job.id);
+    if (isDone(job)) console.log(job.id);
   }
 }

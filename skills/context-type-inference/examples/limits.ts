@@ -26,16 +26,16 @@
   sortBy([{ stock: 4 }], byStock);
 }
 
-// Proves: `as const` on the variable's value is a poor substitute for the annotation. It gives a callback no parameter types, and reports no mistake until the call. It also makes `[1, 3]` readonly, so a `[number, number]` parameter refuses it.
+// Proves: `as const` on the variable's value is a poor substitute for the annotation. It gives a callback no parameter types, and checks nothing, so even the call misses a misspelt optional property. It also makes `[1, 3]` readonly, so a `[number, number]` parameter refuses it.
 {
   const options = { delimiter: "|", lines: [1, 3] } as const;
   //    ^? { readonly delimiter: "|"; readonly lines: readonly [1, 3]; }
   // @ts-expect-error TS7006: no context
   const filters = { keep: (cells) => cells.length === 2 } as const;
 
-  const split = (delimiter: "," | ";") => {};
-  // @ts-expect-error TS2345: the mistake is found only here
-  split(options.delimiter);
+  const misspelt = { delimiter: ";", haeder: true } as const;
+  const split = (options: { delimiter: "," | ";"; header?: boolean }) => options.header;
+  console.log(split(misspelt)); // => undefined
   const slice = (lines: [number, number]) => {};
   // @ts-expect-error TS4104 (before 7: TS2345): readonly
   slice(options.lines);
@@ -78,7 +78,7 @@
   [["A1", "4"]].filter(bare).filter(annotated).filter(typed);
 }
 
-// Proves: Even an inline callback gets no parameter types (TS7006) when the function that you call is `any`, or takes a union such as `((line: string) => boolean) | ((cells: string[]) => boolean)`. Annotate the callback's parameters yourself.
+// Proves: Even an inline callback gets no parameter types (TS7006) when the function that you call has the type `any`, or accepts either of two callback types, such as `((line: string) => boolean) | ((cells: string[]) => boolean)`. Annotate the callback's parameters yourself.
 {
   const untyped: any = () => {};
   // @ts-expect-error TS7006: any gives no context
@@ -89,4 +89,37 @@
   // @ts-expect-error TS7006: two candidates
   either((cells) => cells.length === 2);
   either((cells: string[]) => cells.length === 2);
+}
+
+// Proves: Use `satisfies` if an option decides the result's type, as in an overloaded or generic function. After `const options: { mode: "text" | "rows" } = { mode: "text" }`, the compiler no longer knows which mode you chose. The call then returns a union, or matches no overload.
+{
+  type Options = { mode: "text" | "rows" };
+  function overloaded(read: { (o: { mode: "text" }): string; (o: { mode: "rows" }): string[] }) {
+    const annotated: Options = { mode: "text" };
+    // @ts-expect-error TS2769: it could be either
+    read(annotated);
+    const checked = { mode: "text" } satisfies Options;
+    const text = read(checked);
+    //    ^? string
+  }
+  function generic(read: <O extends Options>(o: O) => { text: string; rows: string[] }[O["mode"]]) {
+    const annotated: Options = { mode: "text" };
+    const either = read(annotated);
+    //    ^? string | string[]
+    const checked = { mode: "text" } satisfies Options;
+    const text = read(checked);
+    //    ^? string
+  }
+}
+
+// Proves: If `keep` is optional, `ImportOptions["keep"]` includes `undefined`, and the compiler can refuse a call to your own callback (TS2722). Write `NonNullable<ImportOptions["keep"]>`.
+{
+  type ImportOptions = { keep?: (cells: string[]) => boolean };
+  const maybe: ImportOptions["keep"] = (cells) => cells.length === 2;
+  const keep: NonNullable<ImportOptions["keep"]> = (cells) => cells.length === 2;
+  function preview(cells: string[]) {
+    // @ts-expect-error TS2722: possibly undefined
+    maybe(cells);
+    keep(cells);
+  }
 }

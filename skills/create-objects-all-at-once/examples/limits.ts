@@ -83,7 +83,7 @@
   console.log(counts.get(word)); // => 1
 }
 
-// Proves: In a function with a type parameter `T extends BackupJob`, still write `Partial<BackupJob>`, because `Partial<T>` refuses even a correct literal.
+// Proves: In a function with a type parameter `T extends BackupJob`, check against `Partial<BackupJob>` too. `Partial<T>` refuses even a correct literal, because `T` could allow fewer values.
 {
   type BackupJob = { source: string; region?: string };
   function moved<T extends BackupJob>(job: T, offsite: boolean) {
@@ -91,4 +91,11 @@
     const refused = { ...job, ...(offsite && ({ region: "eu" } satisfies Partial<T>)) };
     return { ...job, ...(offsite && ({ region: "eu" } satisfies Partial<BackupJob>)) };
   }
+}
+
+// Proves: If `null` is a valid override, which `??` would replace, write `const { keepDays = 7 } = overrides` instead.
+{
+  const overrides: { keepDays?: number | null } = { keepDays: null };
+  const { keepDays = 7 } = overrides;
+  console.log(overrides.keepDays ?? 7, keepDays); // => 7 null
 }

@@ -12,7 +12,7 @@
   const onEntry = (degrees: Fahrenheit) => heatTo(degrees);
 }
 
-// Proves: After `let target: string | number = entry`, the compiler knows that `target` holds a string. If only one branch of an `if` converts it, `target` is `string | number` again afterwards. A callback also sees `string | number` if `target` is assigned further down. A separate `const` for each form avoids both.
+// Proves: After `let target: string | number = entry`, the compiler knows that `target` holds a string. If only one branch of an `if` converts it, `target` is `string | number` again afterwards. Inside a callback, `target` is also `string | number` if any line after the callback assigns to it. A separate `const` for each form avoids both.
 {
   function reused(entry: string) {
     let target: string | number = entry;

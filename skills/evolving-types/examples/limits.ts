@@ -1,5 +1,5 @@
 /* eslint-disable */ // biome-ignore-all lint: an example
-// Proves: After `let best: Row | null = null` and a `forEach` that sets it, the compiler still believes that `best` is `null`, so inside `if (best)` it is `never`. Use a `for...of` loop or `find` (`functional-constructs-types`). If the callback has to stay, declare `let best: Row | undefined` with no initial value, not even `undefined`.
+// Proves: An annotation is not enough for a `let` that a callback sets, because the compiler narrows the variable to its initial value. After `let best: Row | null = null` and a `forEach` that sets it, `best` is still `null` to the compiler, and `never` inside `if (best)`. Use a `for...of` loop or `find` (`functional-constructs-types`). If the callback has to stay, leave nothing to narrow to: write `let best: Row | undefined;`, without even `= undefined`.
 {
   type Row = { sku: string };
   const rows: Row[] = [{ sku: "A1" }];
@@ -19,7 +19,7 @@
   console.log(looped?.sku, found?.sku, bare?.sku); // => A1 A1 A1
 }
 
-// Proves: Each `push` adds to an evolving array's element type, but each assignment to an evolving `let` replaces its type. After branches that assign different types, the `let` has their union.
+// Proves: Each `push` adds to an evolving array's element type, but each assignment to an evolving `let` replaces its type. After branches that assign different types, the `let` has their union. Annotate it to allow only one type.
 {
   const cells = [];
   cells.push(4);
@@ -35,6 +35,10 @@
   if (cells.length > 2) cell = 4;
   const joined = cell;
   //    ^? string | number
+
+  let count: number;
+  // @ts-expect-error TS2322: numbers only
+  count = "n/a";
 }
 
 // Proves: Hovering over the declaration shows `any` or `any[]`. Hover over a later read to see the evolved type.
@@ -104,4 +108,23 @@ exportedTyped.push("A1");
 
   // @ts-expect-error TS2345: now the write is checked
   new Map<string, number>().set("A1", "n/a");
+}
+
+// Proves: Even a short loop can fail if it reads the array in order to fill it. The compiler refuses `if (!skus.includes(sku)) skus.push(sku)` and `skus = [...skus, sku]` (TS7034), so annotate `skus` there.
+{
+  function tested(all: string[]) {
+    // @ts-expect-error TS7034: read before it has a type
+    const skus = [];
+    // @ts-expect-error TS7005: an any[] here
+    for (const sku of all) if (!skus.includes(sku)) skus.push(sku);
+  }
+  function copied(all: string[]) {
+    // @ts-expect-error TS7034: read before it has a type
+    let skus = [];
+    // @ts-expect-error TS7005: an any[] here
+    for (const sku of all) skus = [...skus, sku];
+  }
+  const skus: string[] = [];
+  for (const sku of ["A1", "A1"]) if (!skus.includes(sku)) skus.push(sku);
+  console.log(skus); // => [ 'A1' ]
 }

@@ -1,12 +1,14 @@
 /* eslint-disable */
-// Proves: A `for...of` loop is just as type-safe as these methods, because the compiler follows the assignments and `push` calls in it (`evolving-types`).
+// Proves: A `for...of` loop works too, because the compiler follows the assignments in it. Annotate an array that the loop fills, so that each `push` is checked (`evolving-types`).
 {
   const rooms = ["B2", "C1"];
   let last: string | null = null;
-  const lengths = [];
+  const lengths: number[] = [];
   for (const room of rooms) {
     last = room;
     lengths.push(room.length);
+    // @ts-expect-error TS2345: not a length
+    lengths.push(room);
   }
   const results = { last, lengths };
   //    ^? { last: string | null; lengths: number[]; }
@@ -37,7 +39,7 @@
   console.log(found?.subject); // => Art
 }
 
-// Proves: `map((lesson) => [lesson.subject, lesson])` gives pairs when it is written inside `new Map(…)`. Stored in a variable first, it gives plain arrays, which `new Map` refuses and `Object.fromEntries` turns into `any`. Add `as const` to the pair.
+// Proves: `map((lesson) => [lesson.subject, lesson])` is typed `[string, Lesson][]` when it is written inside `new Map(…)`. Stored in a variable first, it is a `(string | Lesson)[][]`, which `new Map` refuses and `Object.fromEntries` turns into `any`. Add `as const` to the pair.
 {
   type Lesson = { subject: string };
   const lessons: Lesson[] = [{ subject: "Art" }];
@@ -45,6 +47,7 @@
   //    ^? Map<string, Lesson>
 
   const arrays = lessons.map((lesson) => [lesson.subject, lesson]);
+  //    ^? (string | Lesson)[][]
   // @ts-expect-error TS2769: not pairs
   new Map(arrays);
   const untyped = Object.fromEntries(arrays);
@@ -75,4 +78,15 @@
     const rooms = [...Map.groupBy(lessons, (lesson) => lesson.room).keys()];
     //    ^? (string | undefined)[]
   }
+}
+
+// Proves: `find` gives the first match, whereas the `forEach` in Bad keeps the last. To keep that behaviour, use `findLast`.
+{
+  const rooms = ["B2", "B3"];
+  const inBlockB = (room: string) => room.startsWith("B");
+  let kept: string | undefined;
+  rooms.forEach((room) => {
+    if (inBlockB(room)) kept = room;
+  });
+  console.log(kept, rooms.find(inBlockB), rooms.findLast(inBlockB)); // => B3 B2 B3
 }

@@ -13,7 +13,7 @@ console.log(unread.archive + 1); // => 1
 // @ts-expect-error TS2741: callers are checked, so the missing folder is found
 const flagged: Record<Folder, number> = keyedBy(["inbox", "spam"], () => 0);
 
-// The edge to test: a list whose type allows more keys than it holds.
+// Still unsafe: this list's type allows three folders, but it holds one.
 const synced: Folder[] = ["inbox"];
 console.log(keyedBy(synced, () => 0).spam); // => undefined
 //                                   ^? number

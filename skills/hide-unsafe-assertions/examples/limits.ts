@@ -1,5 +1,5 @@
 /* eslint-disable */
-// Proves: Hiding a cast does not make it true: `keyedBy` promises every key that the list's type allows, even one that the list lacks. For a plain `string[]`, its result even passes as a `Record<Folder, number>`. If callers pass such lists, return `Partial<Record<K, V>>`.
+// Proves: Hiding a cast does not make it true: `keyedBy` promises every key that the list's type allows, even one that the list lacks. Given a plain `string[]`, `keyedBy` returns a `Record<string, number>`, which the compiler accepts as having every folder. If callers pass such lists, return `Partial<Record<K, V>>`.
 {
   function keyedBy<K extends string, V>(keys: readonly K[], make: () => V) {
     return Object.fromEntries(keys.map((key) => [key, make()])) as Record<K, V>;
@@ -10,9 +10,12 @@
   const unread: Record<"inbox" | "spam", number> = keyedBy(names, () => 0);
   console.log(unread.spam); // => undefined
 
-  const partial: Partial<Record<"inbox" | "spam", number>> = keyedBy(synced, () => 0);
-  const spam = partial.spam;
+  const someOf = <K extends string>(keys: K[]): Partial<Record<K, number>> =>
+    keyedBy(keys, () => 0);
+  const spam = someOf(synced).spam;
   //    ^? number | undefined
+  // @ts-expect-error TS2739: no folder is promised
+  const refused: Record<"inbox" | "spam", number> = someOf(names);
 }
 
 // Proves: A cast checks nothing at run time, so no reason makes it safe for data from outside, such as parsed JSON. Validate such data inside the function. For a few fields, `typeof` and `in` tests narrow it with no cast (`prefer-unknown-over-any`).

@@ -7,9 +7,13 @@
   // @ts-expect-error TS2322: it does not take unknown
   const some: (...args: unknown[]) => unknown = minify;
   const accepted: (...args: never[]) => unknown = minify;
+  // @ts-expect-error TS2322: Function has no call signature
+  const vague: (...args: never[]) => unknown = minify as Function;
+  // @ts-expect-error TS2322: nor has a class
+  const constructed: (...args: never[]) => unknown = class {};
 }
 
-// Proves: If `step` has the type `(...args: never[]) => unknown`, the call `step()` compiles, and can crash when the function needs arguments. To have the compiler refuse that call, leave off the `[]`: `(...args: never) => unknown`.
+// Proves: An empty argument list fits `never[]`. So if `step` has the type `(...args: never[]) => unknown`, the call `step()` compiles, and can crash when the function needs arguments. `(...args: never) => unknown`, without the `[]`, accepts such functions too and refuses the call, so use it for a function that you only store.
 {
   const minify = (source: string) => source.trim();
   const stored: (...args: never[]) => unknown = minify;
@@ -19,7 +23,7 @@
   const call = () => sealed();
 }
 
-// Proves: A mixin is a generic function that takes a class and returns a subclass of it. If you constrain that class with `never[]`, as in the table, the compiler refuses the subclass (TS2545). Constrain it to `abstract new (...args: any[]) => object` instead, and give the reason for that `any` (`hide-unsafe-assertions`).
+// Proves: A mixin is a generic function that takes a class and returns a subclass of it. If it declares `Base extends abstract new (...args: never[]) => object`, the compiler refuses the subclass (TS2545). Write `any[]` in place of `never[]` there, and give the reason for that `any` (`hide-unsafe-assertions`).
 {
   function refused<Base extends abstract new (...args: never[]) => object>(base: Base) {
     // @ts-expect-error TS2545: the rest parameter must be any[]
@@ -45,7 +49,7 @@
   ); // => array function
 }
 
-// Proves: `Record<string, unknown>` refuses an array, and a value whose type is an interface or a class with no index signature. Take `object` instead, or pass a copy, `{ ...value }`. Do not switch to `Record<string, any>`, because every read from it is `any`.
+// Proves: `Record<string, unknown>` refuses an array, and a value whose type is an interface or a class with no index signature. Take `object` instead. A copy, `{ ...value }`, fits too, unless `value` has a generic type `T` (`type-vs-interface`). Do not switch to `Record<string, any>`, because every read from it is `any`.
 {
   interface Defines {
     DEV: boolean;
@@ -62,6 +66,8 @@
   const instance: Record<string, unknown> = new Flags();
   const objects: object[] = [["DEV"], defines, new Flags()];
   const copy: Record<string, unknown> = { ...defines };
+  // @ts-expect-error TS2322: a spread of a T is still a T
+  const generic = <T extends Defines>(value: T): Record<string, unknown> => ({ ...value });
   const loose: Record<string, any>[] = [["DEV"], defines, new Flags()];
   const read = loose[1].DVE;
   //    ^? any
@@ -84,4 +90,14 @@
       result.length;
     }
   }
+}
+
+// Proves: `() => unknown` accepts an `async` function too, and `runCleanUps` would not wait for it. If a step may be asynchronous, write `await step()`.
+{
+  const removed: string[] = [];
+  const step: () => unknown = async () => removed.push(await Promise.resolve("dist"));
+  await step();
+  console.log(removed); // => [ 'dist' ]
+  step();
+  console.log(removed); // => [ 'dist' ]
 }

@@ -11,7 +11,7 @@
   console.log(hasNights(data)); // => false
 }
 
-// Proves: `data as Stay` skips the check, and a generic `parse<T>(text)` hides the same cast. Let a general parser return `unknown`, or take a validating function and infer `T` from it.
+// Proves: `data as Stay` skips the check, and a generic `parse<T>(text)` hides the same cast. Let a general parser return `unknown`, or infer `T` from a validating function: `parse<T>(text: string, validate: (data: unknown) => T): T`.
 {
   type Stay = { nights: number };
   const data: unknown = { nights: "3" };
@@ -80,4 +80,24 @@
   const tracedAs = <T>(value: T) => value;
   const kept = tracedAs({ nights: 3 });
   //    ^? { nights: number; }
+}
+
+// Proves: Testing `data.nights` narrows that property but not `data`, so the compiler refuses `return data` (TS2322). Build the result from the tested fields, as `parseStay` does.
+{
+  function parseStay(data: object, whole: boolean): { nights: number } {
+    if (!("nights" in data) || typeof data.nights !== "number") throw new Error("No nights");
+    // @ts-expect-error TS2322: in the type of data, nights is still unknown
+    if (whole) return data;
+    return { nights: data.nights };
+  }
+}
+
+// Proves: After `Array.isArray(data.guests)`, `data.guests` is an `any[]`, which passes as a `string[]` with no check. Test the elements too: `data.guests.every((guest) => typeof guest === "string")`.
+{
+  const data: { guests: unknown } = { guests: [7] };
+  if (Array.isArray(data.guests)) {
+    const guests: string[] = data.guests;
+    guests.map((guest) => guest.trim()); // throws TypeError
+    console.log(data.guests.every((guest) => typeof guest === "string")); // => false
+  }
 }

@@ -39,7 +39,7 @@
   console.log(new Map<string, string>().get(team)); // => undefined
 }
 
-// Proves: Trap 2 applies to objects too: a function that takes `{ ms: number | null }` can write `null` into your `{ ms: number }`. Return a changed copy instead of writing to a parameter. A `Readonly` parameter refuses a direct write, but can still be passed to another function that writes.
+// Proves: An object, like an array, passes as a wider type: a function that takes `{ ms: number | null }` can write `null` into your `{ ms: number }`. Return a changed copy instead of writing to a parameter. A `Readonly` parameter refuses a direct write, but can still be passed to another function that writes.
 {
   type Sample = { ms: number | null };
   const clear = (sample: Sample) => (sample.ms = null);
@@ -57,7 +57,7 @@
   console.log(cleared(kept).ms, kept.ms); // => null 12.5
 }
 
-// Proves: Trap 3 applies to classes too: a class that implements or overrides a method may accept fewer types, with no error. Declare `write: (value: string | number) => void` in the interface, and the class's `write` method is checked. If a base class declares that property, its subclasses have to use a property too, because the compiler refuses a method there (TS2425).
+// Proves: A class that implements or overrides a method may accept fewer types, with no error. Declare `write: (value: string | number) => void` in the interface, and the class's `write` method is checked. If a base class declares that property, its subclasses have to use a property too, because the compiler refuses a method there (TS2425).
 {
   type Value = string | number;
   class Base {

@@ -24,7 +24,7 @@
   replies.map((reply) => reply.comment.trim()); // throws TypeError
 }
 
-// Proves: The compiler infers a predicate only for a callback that tests the type and nothing else. `!!score` and `score !== undefined && score > 3` drop some numbers too, so the result's type still includes `undefined`. Filter out `undefined` first, and apply the other condition in a second `filter`.
+// Proves: The predicate `score is number` also promises that the callback is true for every number. `!!score` and `score !== undefined && score > 3` are false for 0, so the compiler infers no predicate, and `undefined` stays in the result's type. Filter out `undefined` first, and apply the other condition in a second `filter`.
 {
   const scores = [10, 0, undefined];
   const truthy = scores.filter((score) => !!score);
@@ -93,5 +93,22 @@
       // @ts-expect-error TS18048: a parameter
       score.toFixed();
     }
+  }
+}
+
+// Proves: The compiler refuses a call to `ensure` that goes through a variable with no annotation (TS2775), as after `const ensure = (…) => …` or `const checks = { ensure }`. Declare it with `function`, and call it by that name.
+{
+  function ensure(condition: boolean): asserts condition {
+    if (!condition) throw new Error("Malformed reply");
+  }
+  const arrow = (condition: boolean): asserts condition => ensure(condition);
+  const checks = { ensure };
+  function textOf(reply: unknown) {
+    // @ts-expect-error TS2775: arrow has no annotation of its own
+    arrow(typeof reply === "string");
+    // @ts-expect-error TS2775: nor has checks
+    checks.ensure(typeof reply === "string");
+    ensure(typeof reply === "string");
+    return reply.trim();
   }
 }

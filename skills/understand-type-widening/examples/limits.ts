@@ -10,9 +10,9 @@
   console.log(byName.get("thumb"), byName.get("constructor")); // => { width: 160 } undefined
 }
 
-// Proves: Use an annotation, not `satisfies`, for an object that you will change. Under `satisfies`, a `"webp"` cannot become `"jpeg"`, a `true` cannot become `false`, an empty array refuses every `push`, and an optional property that you left out cannot be set.
+// Proves: Use an annotation, not `satisfies`, for an object that you will change. Under `satisfies`, a `"webp"` cannot become `"jpeg"`, a `true` cannot become `false`, and an empty array refuses every `push`.
 {
-  type Preset = { format: "jpeg" | "webp"; crop: boolean; sizes: number[]; quality?: number };
+  type Preset = { format: "jpeg" | "webp"; crop: boolean; sizes: number[] };
   const checked = { format: "webp", crop: true, sizes: [] } satisfies Preset;
   // @ts-expect-error TS2322: its type is "webp"
   checked.format = "jpeg";
@@ -20,24 +20,21 @@
   checked.crop = false;
   // @ts-expect-error TS2345: its type is never[]
   checked.sizes.push(160);
-  // @ts-expect-error TS2339: it has no such property
-  checked.quality = 80;
 
   const annotated: Preset = { format: "webp", crop: true, sizes: [] };
   annotated.format = "jpeg";
   annotated.crop = false;
   annotated.sizes.push(160);
-  annotated.quality = 80;
 }
 
-// Proves: A variable annotated with a union is narrowed to the value last assigned. Straight after `let format: Format = "jpeg"`, the compiler refuses to compare it with `"webp"` (TS2367). If a callback has changed the variable since, compare in a helper: `const isWebp = (format: Format): boolean => format === "webp"`. Without the `: boolean`, `format` is `never` inside `if (isWebp(format))`.
+// Proves: A variable annotated with a union is narrowed to the value last assigned. After `let format: Format = "jpeg"`, the compiler refuses to compare it with `"webp"` (TS2367), even if a callback has changed it since. Compare in a helper: `const isWebp = (format: Format): boolean => format === "webp"`. Keep the `: boolean`, or the compiler narrows by the helper too, and `format`, being both `"jpeg"` and `"webp"`, is `never` inside `if (isWebp(format))`.
 {
   type Format = "jpeg" | "webp";
   let format: Format = "jpeg";
-  // @ts-expect-error TS2367: it is "jpeg" here
+  ["webp"].forEach(() => (format = "webp"));
+  // @ts-expect-error TS2367: still "jpeg" to the compiler
   format === "webp";
 
-  ["webp"].forEach(() => (format = "webp"));
   const isWebp = (format: Format): boolean => format === "webp";
   if (isWebp(format)) console.log(format.toUpperCase()); // => WEBP
 
@@ -80,7 +77,7 @@
   console.log(reading(fits)); // => cover,contain
 }
 
-// Proves: A function of your own can save its callers the `as const`. Declare `function pick<const T>(items: T)`, and `T` keeps both literals of `pick(["cover", "contain"])`. The argument has to be written inline, because a variable has already widened (`control-generic-inference`).
+// Proves: A function of your own can save its callers the `as const`. Declare `function pick<const T>(items: T)`, and `T` keeps both literals of `pick(["cover", "contain"])`. If the list is in a variable, it has already widened, so declare that variable with `as const` (`control-generic-inference`).
 {
   function pick<const T>(items: T) {
     return items;
@@ -90,4 +87,29 @@
   const fits = ["cover", "contain"];
   const widened = pick(fits);
   //    ^? string[]
+  const fixed = ["cover", "contain"] as const;
+  const kept = pick(fixed);
+  //    ^? readonly ["cover", "contain"]
+}
+
+// Proves: Under `satisfies`, an optional property that you left out can be neither set nor read (TS2339). To read it, annotate the entry: `const preset: Preset = presets.thumb`.
+{
+  type Preset = { width: number; quality?: number };
+  const presets = { thumb: { width: 160 } } satisfies Record<string, Preset>;
+  // @ts-expect-error TS2339: it has no such property
+  presets.thumb.quality;
+  const preset: Preset = presets.thumb;
+  console.log(preset.quality ?? 80); // => 80
+  // @ts-expect-error TS2339: nor can it be set
+  presets.thumb.quality = 60;
+}
+
+// Proves: The compiler refuses `fits.includes(text)` when `text` is any `string` (TS2345). Write `fits.find((fit) => fit === text)`.
+{
+  const fits = ["cover", "contain"] as const;
+  const text: string = "cover";
+  // @ts-expect-error TS2345: it takes only a member of the list
+  fits.includes(text);
+  const found = fits.find((fit) => fit === text);
+  //    ^? "cover" | "contain" | undefined
 }

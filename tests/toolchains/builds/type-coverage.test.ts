@@ -79,3 +79,22 @@ test("a dependency's declarations move the count", () => {
   writeFiles(folder, pager("any"));
   expect(budget(folder, 0).output).toContain("no-unsafe-assignment");
 });
+
+// Proves: In a `.vue` file, oxlint counts only a written `any`, even with the flag.
+test("a Vue file's types are not read", () => {
+  const folder = project("good");
+  const component = (code: string) => ({ "rota.vue": `<script setup lang="ts">${code}</script>` });
+  writeFiles(folder, component('const rota = JSON.parse("[]");'));
+  expect(budget(folder, 0).status).toBe(0);
+  writeFiles(folder, component("let rota: any;"));
+  expect(budget(folder, 0).output).toContain("no-explicit-any");
+});
+
+// Proves: A call to an import that does not resolve is counted too, so run code generators and build sibling packages before you count.
+test("an import counts until its file is generated", () => {
+  const folder = project("good");
+  writeFiles(folder, { "page.ts": 'import { page } from "./client.js";\npage();' });
+  expect(budget(folder, 0).output).toContain("no-unsafe-call");
+  writeFiles(folder, { "client.d.ts": "export function page(): void;" });
+  expect(budget(folder, 0).status).toBe(0);
+});

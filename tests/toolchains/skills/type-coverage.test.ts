@@ -24,7 +24,7 @@ test("type-coverage passes the good project", () => {
   expect(run(typeCoverage, flags, project("good")).status).toBe(0);
 });
 
-// Proves: `type-coverage` 2.30 needs the compiler API that TypeScript 7 dropped. It stops with an error that shows an `overrides` entry for package.json, which gives the tool TypeScript 6.
+// Proves: `type-coverage` 2.30 does not run on TypeScript 7. Its error suggests giving the tool TypeScript 6, through `overrides` in package.json.
 test("type-coverage refuses TypeScript 7 and suggests an override", () => {
   const folder = project("good");
   // Copied, not linked, so that they resolve this folder's compiler.
@@ -42,7 +42,7 @@ test("type-coverage refuses TypeScript 7 and suggests an override", () => {
   expect(refused.output).toMatch(/"overrides".*typescript6/);
 });
 
-// Proves: A percentage rises when typed code is added, so a change can pass it while adding an `any`. Prefer the count.
+// Proves: A percentage rises when typed code is added, so a change can pass `--at-least 95` while adding an `any`. Prefer the count.
 test("typed code hides a new any from a percentage", () => {
   const folder = project("bad");
   expect(run(typeCoverage, ["--at-least", "95"], folder).status).toBe(1);
@@ -51,7 +51,7 @@ test("typed code hides a new any from a percentage", () => {
   expect(run(typeCoverage, ["--at-least", "95"], folder).status).toBe(0);
 });
 
-// Proves: With that entry, npm can link `npx tsc` to TypeScript 6 as well, so your build changes compiler.
+// Proves: With that entry, `npx tsc` may run version 6 too, so your build changes compiler.
 test("the suggested override makes npx tsc run TypeScript 6", () => {
   const folder = scratch({
     "package.json": {

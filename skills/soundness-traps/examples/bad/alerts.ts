@@ -19,7 +19,8 @@ interface Sink {
 const sink: Sink = { write: (value: string) => value.trim() };
 sink.write(503); // throws TypeError
 
-// 4. When a type guard returns false, the compiler rules its type out. So 0 passes as a string.
+// 4. When a function declared "value is number" returns false, the compiler concludes that
+// the value is not of type number. So 0 passes as a string.
 const isReading = (value: number | string): value is number =>
   typeof value === "number" && value > 0;
 const label = (value: number | string) => (isReading(value) ? value.toFixed() : value.trim());

@@ -17,8 +17,7 @@ interface Sink {
 // @ts-expect-error TS2322: it has to take numbers too
 const sink: Sink = { write: (value: string) => value.trim() };
 
-// 4. Leave off "value is number". The compiler infers it only if false means "not a number".
-// Put a further test at the call: isReading(value) && value > 0.
+// 4. Test only the type. Put a further test at the call: isReading(value) && value > 0.
 const isReading = (value: number | string) => typeof value === "number";
 //    ^? (value: number | string) => value is number
 const label = (value: number | string) => (isReading(value) ? value.toFixed() : value.trim());

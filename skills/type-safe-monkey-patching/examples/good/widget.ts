@@ -12,7 +12,7 @@ export function askForHelp(topic: string): void {
 }
 askForHelp("billing"); // => Chat is unavailable
 
-// Your own data about an element needs no patch.
+// Your own data needs no property on the element.
 const unreadCounts = new WeakMap<Element, number>();
 const launcher = document.createElement("button");
 unreadCounts.set(launcher, 3);
