@@ -46,9 +46,13 @@
   console.log(new Map([[9000, "KX-204"]]).size); // => 1
 }
 
-// Proves: A fixed table such as `Record<200 | 404, string>` is fine for looking things up. Its keys still come back as strings if you list them.
+// Proves: A fixed table such as `Record<200 | 404, string>` is fine when your key has the type `200 | 404`, though its keys still come back as strings if you list them. The compiler refuses a lookup with a plain `number`, such as `response.status` (TS7053), so use a `Map` for that.
 {
   const reasons: Record<200 | 404, string> = { 200: "OK", 404: "Not Found" };
   console.log(reasons[404]); // => Not Found
   console.log(Object.keys(reasons)); // => [ '200', '404' ]
+  // @ts-expect-error TS7053: not every number is a key
+  const fromTable = (response: Response) => reasons[response.status];
+  const byStatus = new Map([[404, "Not Found"]]);
+  const fromMap = (response: Response) => byStatus.get(response.status);
 }

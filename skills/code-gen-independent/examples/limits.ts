@@ -56,7 +56,8 @@
   console.log(byClass.length); // => 1
 }
 
-// Proves: `readonly` and `private` are erased too, so they stop nothing at run time. To hide a field at run time, name it with a hash, as in `#salary`, but not in a class that will be wrapped in a `Proxy`, where reading that field throws. To stop writes to an object's own properties, call `Object.freeze`.
+// Proves: `readonly` and `private` are erased too, so they stop nothing at run time. To stop writes to an object's own properties, call `Object.freeze`.
+// Proves: To hide a field at run time, write `#salary`. Avoid that in a class whose instances are wrapped in a `Proxy`, as by Vue's `reactive`, because reading the field then throws.
 {
   class Employee {
     readonly id = 1;

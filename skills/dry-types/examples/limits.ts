@@ -43,16 +43,20 @@
   const wrong: Anonymous = { sheets: "many" };
 }
 
-// Proves: On a union, `Omit` keeps only the fields that all members share. For a union of two types `Flyer` and `Poster`, write `Omit<Flyer, "id"> | Omit<Poster, "id">` (`control-union-distribution` has a helper).
+// Proves: On a union, `Omit` and `Pick` merge the members, and keep only fields that all of them share. For a union of two types `Flyer` and `Poster`, write `Omit<Flyer, "id"> | Omit<Poster, "id">` (`control-union-distribution` has a helper).
 {
   type Flyer = { id: number; kind: "flyer"; folds: number };
   type Poster = { id: number; kind: "poster"; widthCm: number };
   type Shared = keyof Omit<Flyer | Poster, "id">;
   //   ^? "kind"
+  type Merged = Pick<Flyer | Poster, "kind">;
+  //   ^? { kind: "flyer" | "poster"; }
+  // @ts-expect-error TS2344: only a flyer has folds
+  type Folds = Pick<Flyer | Poster, "folds">;
   const draft: Omit<Flyer, "id"> | Omit<Poster, "id"> = { kind: "flyer", folds: 2 };
 }
 
-// Proves: `Partial` makes only the top level optional. Unless `exactOptionalPropertyTypes` is on, it also accepts `{ sheets: undefined }`, and spreading that patch over a job wipes out the value. Merge such a field with `patch.sheets === undefined ? job.sheets : patch.sheets`. The shorter `??` would also ignore a `null` that is meant to clear a field.
+// Proves: `Partial` makes only the top level optional. Unless `exactOptionalPropertyTypes` is on, it also accepts `{ sheets: undefined }`, and spreading that patch over a job wipes out the value. Merge such a field with `patch.sheets === undefined ? job.sheets : patch.sheets`. Use `??` only if the field cannot be `null`, because it skips `null` as well as `undefined`.
 {
   type PrintJob = { sheets: number; paper: { size: string; grams: number } };
   // @ts-expect-error TS2741: paper still needs its grams
@@ -88,4 +92,20 @@
   const chosen = FINISHES.find((finish) => finish === text);
   //    ^? "matte" | "gloss" | undefined
   console.log(chosen); // => gloss
+}
+
+// Proves: For a function with overloads, `ReturnType` and `Parameters` see only the last one. To get the result of another, write a small function that makes your call, and take its `ReturnType`.
+{
+  function price(sheets: number): number;
+  function price(sheets: number[]): number[];
+  function price(sheets: number | number[]) {
+    return sheets;
+  }
+  type Last = ReturnType<typeof price>;
+  //   ^? number[]
+  type Argument = Parameters<typeof price>[0];
+  //   ^? number[]
+  const priceOne = (sheets: number) => price(sheets);
+  type One = ReturnType<typeof priceOne>;
+  //   ^? number
 }

@@ -51,7 +51,7 @@
   const annotated = (): Playlist => ({ title: "Jazz", shufle: true });
 }
 
-// Proves: A generic function such as `<T extends Playlist>(list: T) => list` accepts a literal with extra properties, because the compiler infers a `T` that includes them. Add `satisfies Playlist` to the argument.
+// Proves: A generic function such as `<T extends Playlist>(list: T) => list` accepts a literal with extra properties, because the compiler infers a `T` that includes them. Even `const gym: Playlist = Object.freeze({ … })` lets a typo through for that reason. Add `satisfies Playlist` to the argument.
 {
   type Playlist = { title: string; shuffle?: boolean };
   const save = <T extends Playlist>(list: T) => list;
@@ -60,6 +60,10 @@
   //   ^? "title" | "shufle"
   // @ts-expect-error TS2561: satisfies restores the check
   save({ title: "Gym", shufle: true } satisfies Playlist);
+
+  const gym: Playlist = Object.freeze({ title: "Gym", shufle: true });
+  // @ts-expect-error TS2561: and here
+  Object.freeze({ title: "Gym", shufle: true } satisfies Playlist);
 }
 
 // Proves: The union `{ url: string } | { path: string }` accepts a literal with both properties. To have that refused, give each member a field with its own fixed value, such as `kind: "web"` and `kind: "file"` (`exclusive-or-properties`).

@@ -34,7 +34,7 @@
   console.log(emailOf({ group: "finance", email: undefined })); // => undefined
 }
 
-// Proves: To allow neither property as well, make the real ones optional too: `{ email?: string; group?: never }`, and likewise for the group.
+// Proves: To also accept an object with no email and no group, make both optional: `{ email?: string; group?: never }`, and likewise for the group.
 {
   type Grantee = { email?: string; group?: never } | { group?: string; email?: never };
   const accepted: Grantee[] = [{}, { email: "ivo@example.com" }, { group: "finance" }];
@@ -68,7 +68,7 @@
   const both: Row = { email: "ivo@example.com", group: "finance" };
 }
 
-// Proves: To make any two object types exclusive, declare `type Only<A, B> = A & { [K in Exclude<keyof B, keyof A>]?: never }` and write `Only<A, B> | Only<B, A>`. Keep the `Exclude`, or a key that both share, such as `document`, is forbidden too.
+// Proves: To make two object types exclusive, declare `type Only<A, B> = A & { [K in Exclude<keyof B, keyof A>]?: never }` and write `Only<A, B> | Only<B, A>`. Keep the `Exclude`, or a key that both share, such as `document`, is forbidden too.
 {
   type ByEmail = { document: string; email: string };
   type ByGroup = { document: string; group: string };
@@ -95,7 +95,7 @@
   console.log(keysOf(JSON.parse(JSON.stringify(both)))); // => [ 'email', 'group' ]
 }
 
-// Proves: A test for `undefined` does not narrow the union when the tested property has a generic type or `unknown`. For `{ one: T; many?: never } | { many: T[]; one?: never }`, test `many` and not `one`, or add a `kind` field.
+// Proves: If a property's type is just a type parameter `T`, or `unknown`, testing it for `undefined` does not narrow the union. Testing an array such as `T[]` does. So for `{ one: T; many?: never } | { many: T[]; one?: never }`, test `many`, or add a `kind` field.
 {
   type Input<T> = { one: T; many?: never } | { many: T[]; one?: never };
   // @ts-expect-error TS2322: many may still be undefined
@@ -107,4 +107,23 @@
 
   type Tagged<T> = { kind: "one"; one: T } | { kind: "many"; many: T[] };
   const byKind = <T>(input: Tagged<T>): T[] => (input.kind === "one" ? [input.one] : input.many);
+}
+
+// Proves: `Only` can fail if either type is a union or has an index signature, so write such members out.
+{
+  type Only<A, B> = A & { [K in Exclude<keyof B, keyof A>]?: never };
+  type Either<A, B> = Only<A, B> | Only<B, A>;
+  const mixed = { link: "x7", email: "ivo@example.com" };
+  const accepted: Either<{ link: string }, { email: string } | { group: string }> = mixed;
+  // @ts-expect-error TS2322: every key is forbidden, even link
+  const refused: Either<{ link: string }, Record<string, number>> = { link: "x7" };
+
+  type Grantee =
+    | { link: string; email?: never; group?: never }
+    | { email: string; link?: never }
+    | { group: string; link?: never };
+  // @ts-expect-error TS2322: written out, the mix is refused
+  const written: Grantee = mixed;
+  type Quota = { link: string } | (Record<string, number> & { link?: never });
+  const link: Quota = { link: "x7" };
 }

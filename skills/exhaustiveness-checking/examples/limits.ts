@@ -67,7 +67,7 @@
   }
 }
 
-// Proves: Keep the throw, because stored or received data can hold a member that this build does not know. Where such a member should be ignored, as in a reducer, write `outcome satisfies never` in place of the call. That line checks at compile time and does nothing at run time.
+// Proves: Stored or received data can hold a member that this build does not know, and `unhandled` throws on it. To ignore such a member, as a Redux reducer does, write `outcome satisfies never; return state;`, which checks at compile time only. Do not write `return outcome satisfies never`, which compiles and returns the unknown member itself.
 {
   type Outcome = { status: "done" } | { status: "failed" };
   function count(total: number, outcome: Outcome): number {
@@ -80,6 +80,12 @@
   }
   console.log(count(5, JSON.parse('{"status":"paused"}'))); // => 5
 
+  function returned(total: number, outcome: Outcome): number {
+    if (outcome.status === "done" || outcome.status === "failed") return total + 1;
+    return outcome satisfies never;
+  }
+  console.log(returned(5, JSON.parse('{"status":"paused"}'))); // => { status: 'paused' }
+
   function unhandled(value: never): never {
     throw new Error("Unhandled case");
   }
@@ -88,7 +94,7 @@
   label(JSON.parse('{"status":"paused"}')); // throws Error: Unhandled case
 }
 
-// Proves: Without a `default`, a declared return type such as `string` also catches a missing case (TS2366), but a type that allows `undefined`, such as `void`, does not. Either way, an unknown member returns `undefined` instead of throwing, so prefer `unhandled`.
+// Proves: Without a `default`, a declared return type such as `string` also catches a missing case (TS2366), but a type that allows `undefined`, such as `void`, does not. Whatever the return type, such a function returns `undefined` for an unknown status, so prefer `unhandled`.
 {
   type Status = "done" | "failed";
   // @ts-expect-error TS2366: failed is missing

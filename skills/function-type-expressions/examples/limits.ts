@@ -1,6 +1,7 @@
 /* eslint-disable */ // biome-ignore-all lint: an example
 // Proves: A method that is saved as `const send = mailer.send` loses its `this`. A wrapper that calls `send(...args)` compiles, but throws when the method reads a field. Save `mailer.send.bind(mailer)` instead.
-// Proves: To wrap a method for every instance, save `const original = Mailer.prototype.send`. Then write `Mailer.prototype.send = function (...args) { return original.bind(this)(...args); }`. Use `function`, because an arrow has no `this` of its own. Use `bind`, because `original.apply(this, args)` loses a generic method's return type.
+// Proves: To wrap a method for every instance, save `const original = Mailer.prototype.send`. Then write `Mailer.prototype.send = function (...args) { return original.bind(this)(...args); }`. Use `function`, because an arrow has no `this` of its own.
+// Proves: In that wrapper, `original.apply(this, args)` works too, unless the method is generic, like `add<T>(job: T): T`. Then the result of `apply` is typed `unknown` and is refused (TS2322), whereas `bind` keeps `T`.
 {
   class Mailer {
     from = "ops";
@@ -89,7 +90,7 @@
   const byName = (name: string): string => original(name);
 }
 
-// Proves: `typeof original` includes any properties attached to the function, such as a debounced function's `cancel`. The wrapper has to supply those too, for example through `Object.assign`.
+// Proves: `typeof original` includes any properties attached to the function, such as a debounced function's `cancel`. Supply those too, with `Object.assign(wrapper, { cancel: original.cancel })`, where `wrapper` takes `...args: Parameters<typeof original>`.
 {
   const original = Object.assign((text: string) => text, { cancel: () => "cancelled" });
   // @ts-expect-error TS2322: cancel is missing
@@ -101,18 +102,7 @@
   console.log(whole.cancel()); // => cancelled
 }
 
-// Proves: Unlike a `function` declaration, an annotated `const` cannot be called before its line has run.
-{
-  console.log(declared()); // => sent
-  // @ts-expect-error TS2448, TS2454: used before its declaration
-  annotated(); // throws ReferenceError
-  function declared() {
-    return "sent";
-  }
-  const annotated: typeof declared = () => "sent";
-}
-
-// Proves: If the original is a type guard, with a return type such as `value is string`, the compiler refuses a wrapper that only forwards `...args` (TS2322). Write out the guard's signature on the wrapper.
+// Proves: If the original is a type guard, with a return type such as `value is string`, the compiler refuses a wrapper that only forwards `...args` (TS2322). Write the wrapper in full: `(value: unknown): value is string => original(value)`.
 {
   const isText = (value: unknown): value is string => typeof value === "string";
   // @ts-expect-error TS2322: the wrapper returns a plain boolean
@@ -120,7 +110,7 @@
   const written: typeof isText = (value: unknown): value is string => isText(value);
 }
 
-// Proves: If a method returns `this` for chaining, the compiler refuses `ReturnType<Mailer["send"]>` on an override (TS2416). Write `this` as the return type.
+// Proves: The compiler can refuse an override written with `Parameters` and `ReturnType` (TS2416) if the method is generic, has overloads, or returns `this` for chaining. Copy the signatures of such a method instead.
 {
   class Mailer {
     send(to: string): this {
@@ -134,8 +124,55 @@
     }
   }
   class Staging extends Mailer {
-    override send(...args: Parameters<Mailer["send"]>): this {
-      return super.send(...args);
+    override send(to: string): this {
+      return super.send(to);
+    }
+  }
+}
+{
+  class Queue {
+    add<T>(job: T): T {
+      return job;
+    }
+    find(name: string): string;
+    find(id: number): number;
+    find(key: string | number) {
+      return key;
+    }
+  }
+  class Refused extends Queue {
+    // @ts-expect-error TS2416: T has become unknown
+    override add(...args: Parameters<Queue["add"]>): ReturnType<Queue["add"]> {
+      return super.add(...args);
+    }
+    // @ts-expect-error TS2416: the overload for a string is gone
+    override find(...args: Parameters<Queue["find"]>): ReturnType<Queue["find"]> {
+      return super.find(...args);
+    }
+  }
+  class Copied extends Queue {
+    override add<T>(job: T): T {
+      return super.add(job);
+    }
+    override find(name: string): string;
+    override find(id: number): number;
+    override find(key: string | number) {
+      return typeof key === "string" ? super.find(key) : super.find(key);
+    }
+  }
+}
+
+// Proves: `Parameters` refuses an optional method, such as `onSend?` in an interface `Hooks` (TS2344). Write `Parameters<NonNullable<Hooks["onSend"]>>`.
+{
+  interface Hooks {
+    onSend?(to: string): void;
+  }
+  // @ts-expect-error TS2344: the method may be undefined
+  type Refused = Parameters<Hooks["onSend"]>;
+  class Audit implements Hooks {
+    onSend(...args: Parameters<NonNullable<Hooks["onSend"]>>) {
+      const [to] = args;
+      //     ^? string
     }
   }
 }

@@ -39,7 +39,7 @@
   //    ^? ["gems" | "gold", number][]
 }
 
-// Proves: For a constant table that you wrote yourself, such as `const rates = { gold: 1, gems: 50 }`, `Object.keys(rates) as (keyof typeof rates)[]` is safe, unless the keys are numbers, which come back as strings. Cast there, with the reason (`hide-unsafe-assertions`), and not in a helper that takes any object.
+// Proves: For a constant table that you wrote yourself, such as `const rates = { gold: 1, gems: 50 }`, `Object.keys(rates) as (keyof typeof rates)[]` is safe, unless the keys are numbers, which come back as strings. Cast beside that table, with a comment that says why it is safe (`hide-unsafe-assertions`), and not in a helper that takes any object.
 {
   const rates = { gold: 1, gems: 50 };
   console.log(Object.keys(rates) as (keyof typeof rates)[]); // => [ 'gold', 'gems' ]
@@ -84,7 +84,7 @@
   console.log(entries); // => [ [ 'gold', 120 ] ]
 }
 
-// Proves: The compiler refuses `target[key] = source[key]` when `key` is a union of fields with different types (TS2322), or a `string` on a generic `T extends Record<string, unknown>` (TS2862). Move the line into `function copy<T>(target: T, source: T, key: keyof T)`. For a whole copy, `{ ...source }` needs no loop.
+// Proves: If `key` may name fields of different types, the compiler refuses `target[key] = source[key]` (TS2322). Call `function copy<T>(target: T, source: NoInfer<T>, key: keyof T) { target[key] = source[key]; }`, where both sides have the type `T[keyof T]`. `NoInfer` makes it refuse a `Partial` source for a full target, which could write `undefined` over a value.
 {
   const source = { gold: 120, slot: "A" };
   const target = { gold: 0, slot: "" };
@@ -92,17 +92,34 @@
   // @ts-expect-error TS2322: no value fits both fields
   const inline = () => keys.forEach((key) => (target[key] = source[key]));
 
-  function copy<T>(target: T, source: T, key: keyof T) {
+  function copy<T>(target: T, source: NoInfer<T>, key: keyof T) {
     target[key] = source[key];
   }
   for (const key of keys) copy(target, source, key);
   console.log(target); // => { gold: 120, slot: 'A' }
-  const whole = { ...source };
-  //    ^? { gold: number; slot: string; }
 
+  const patch: Partial<typeof target> = { gold: 5 };
+  // @ts-expect-error TS2345: the patch may lack the field
+  copy(target, patch, "slot");
+  console.log(target.slot); // => undefined
+  const withoutNoInfer = <T>(target: T, source: T, key: keyof T) => {};
+  withoutNoInfer(target, patch, "slot");
+}
+
+// Proves: On a `T extends Record<string, unknown>`, the compiler refuses a write with a `string` key (TS2862). `copy(target, source, key)` compiles there, because the compiler accepts any string as a key of that `T`. For outside data, build `{ ...target, ...source }` instead, because writing the key `"__proto__"` can replace the target's prototype.
+{
+  function copy<T>(target: T, source: NoInfer<T>, key: keyof T) {
+    target[key] = source[key];
+  }
   function copyAll<T extends Record<string, unknown>>(target: T, source: T) {
     // @ts-expect-error TS2862: T can only be read by a string
-    for (const key of Object.keys(source)) target[key] = source[key];
+    const direct = (key: string) => (target[key] = source[key]);
     for (const key of Object.keys(source)) copy(target, source, key);
   }
+  const outside: Record<string, unknown> = JSON.parse('{"gold":5,"__proto__":{"vip":true}}');
+  const save: Record<string, unknown> = { gold: 0 };
+  const merged = { ...save, ...outside };
+  console.log(merged.gold, merged.vip); // => 5 undefined
+  copyAll(save, outside);
+  console.log(save.gold, save.vip); // => 5 true
 }

@@ -30,7 +30,7 @@
   fields.every((key) => same[key](before[key], after[key]));
 }
 
-// Proves: `Record<keyof T, V>` requires an entry for optional fields too. The mapped type `{ [K in keyof T]: V }` lets them be skipped, unless you write `[K in keyof T]-?`.
+// Proves: `Record<keyof T, V>` requires an entry for optional fields too. The mapped type `{ [K in keyof T]: V }` lets them be skipped, unless you write `[K in keyof T]-?`, where `-?` makes each entry required.
 {
   type Membership = { role: string; network?: string };
   // @ts-expect-error TS2741: network is required

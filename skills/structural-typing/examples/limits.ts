@@ -103,3 +103,22 @@
   const user: UserId = "noor";
   console.log(close(user)); // => Closed ticket noor
 }
+
+// Proves: A subclass cannot change a tag that its base class has fixed (TS2416). Give the base a wider type, as in `readonly status: number = 500`.
+{
+  class Fixed extends Error {
+    readonly status = 500;
+  }
+  class Refused extends Fixed {
+    // @ts-expect-error TS2416: 404 is not 500
+    override readonly status = 404;
+  }
+  class HttpError extends Error {
+    readonly status: number = 500;
+  }
+  class NotFound extends HttpError {
+    override readonly status = 404;
+  }
+  // @ts-expect-error TS2322: the tag keeps them apart
+  const missing: NotFound = new HttpError();
+}

@@ -1,5 +1,5 @@
 /* eslint-disable */ // biome-ignore-all lint: an example
-// Proves: After `let done = false`, the compiler treats `done` as `false` until it sees another assignment, and it does not count one inside a callback. Annotating `: boolean` does not change that. Use a `for…of` loop, or `some` if the work may stop at the first match.
+// Proves: After `let done = false`, the compiler treats `done` as `false` until it sees another assignment, and it does not count one inside a callback. Annotating `: boolean` does not change that. Set the flag in a `for…of` loop, or compute it, as in `const done = items.some(…)`, which stops at the first match.
 {
   let done: boolean = false;
   [1].forEach(() => (done = true));
@@ -17,7 +17,7 @@
   console.log(looped === true); // => true
 }
 
-// Proves: The compiler also assumes that a call changes no property. After `this.state = "idle"; this.step();` it refuses `this.state === "done"` (TS2367), even if `step` sets the state to "done". Do not delete the branch: move the comparison into a method such as `isDone()`.
+// Proves: The compiler also assumes that a call changes no property. After `this.state = "idle"; this.step();` it refuses `this.state === "done"` (TS2367), even if `step` sets the state to "done". The comparison is right, so keep it. Move it into a method, `isDone() { return this.state === "done"; }`, where the compiler does not see the earlier assignment.
 {
   class Cleaning {
     state: "idle" | "done" = "idle";
@@ -67,4 +67,16 @@
   // @ts-expect-error TS2349, TS2749: low is not callable, and high is not a type
   low < high > (limit); // throws TypeError: low is not a function
   console.log(Number(low < high) > limit); // => true
+}
+
+// Proves: If the callback has to stay, as an event listener does, read the flag through `const isDone = () => done`.
+{
+  const desk = new EventTarget();
+  let done = false;
+  const isDone = () => done;
+  desk.addEventListener("checkout", () => (done = true));
+  desk.dispatchEvent(new Event("checkout"));
+  // @ts-expect-error TS2367: done is still taken to be false
+  console.log(done === true); // => true
+  console.log(isDone() === true); // => true
 }

@@ -32,7 +32,7 @@
   //   ^? Barrier
 }
 
-// Proves: `const Permit` and `type Permit` can exist side by side, and the compiler does not check that they describe the same thing. To keep them in step, derive the type from the value: `type Permit = typeof Permit`.
+// Proves: `const Permit` and `type Permit` can exist side by side, and the compiler does not check that they describe the same thing. To keep them in step, derive the type from the value. `typeof Permit` is the type of the whole object, so if that object is a table of constants, write `(typeof Permit)[keyof typeof Permit]` for any one of them.
 {
   type Permit = { zone: string };
   const Permit = 42;
@@ -40,9 +40,11 @@
   console.log(Permit, permit.zone); // => 42 B
 }
 {
-  const Permit = { zone: "B" };
-  type Permit = typeof Permit;
-  //   ^? { zone: string }
+  const Permit = { Resident: "R", Visitor: "V" } as const;
+  type Whole = typeof Permit;
+  //   ^? { readonly Resident: "R"; readonly Visitor: "V" }
+  type Permit = (typeof Permit)[keyof typeof Permit];
+  //   ^? "R" | "V"
 }
 
 // Proves: A type parameter is only a type, so the compiler refuses `new T()` (TS2693). Take the constructor as an argument: `(Model: new () => T) => new Model()`.
@@ -70,7 +72,7 @@
   const zoneOf = (location: Location) => location.zone;
 }
 
-// Proves: That type refuses an abstract class. If you do not call `new` on the class, write `abstract new () => Barrier`.
+// Proves: `new () => Barrier` refuses an abstract class. To accept one too, write `abstract new () => Barrier`. You cannot then call `new` on the parameter (TS2511).
 {
   abstract class Barrier {
     isOpen = false;
@@ -78,9 +80,11 @@
   // @ts-expect-error TS2322: an abstract class cannot be created
   const creatable: new () => Barrier = Barrier;
   const anyClass: abstract new () => Barrier = Barrier;
+  // @ts-expect-error TS2511: the class may be abstract
+  const install = (Model: abstract new () => Barrier) => new Model();
 }
 
-// Proves: If the constructor is private, the compiler refuses that (TS2344), so write `(typeof Barrier)["prototype"]`.
+// Proves: If the constructor is private, the compiler refuses `InstanceType` (TS2344), so write `(typeof Barrier)["prototype"]`.
 {
   class Barrier {
     private constructor() {}

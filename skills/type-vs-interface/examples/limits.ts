@@ -1,5 +1,5 @@
 /* eslint-disable */
-// Proves: When a library wants a `Record<string, unknown>` and refuses your interface, pass `{ ...value }`, or rewrite that one shape as `type Pallet = { id: number }`. While `Pallet` remains an interface, `type Renamed = Pallet` and `Pallet & { dock: number }` are refused too. Adding `[key: string]: unknown` to the interface gets it accepted, but lets misspelled properties through.
+// Proves: When a library wants a `Record<string, unknown>` and refuses your interface, pass `{ ...value }`, or rewrite that one shape as `type Pallet = { id: number }`. Wrapping the interface does not help: the library also refuses a value of `type Renamed = Pallet` or of `Pallet & { dock: number }`. Adding `[key: string]: unknown` to the interface gets it accepted, but lets misspelled properties through.
 {
   const log = (fields: Record<string, unknown>) => {};
   interface Pallet {
@@ -27,15 +27,15 @@
   log(open);
 }
 
-// Proves: A parameter of type `Json`, declared as `type Json = string | number | Json[] | { [key: string]: Json }`, refuses an interface at any depth, and `{ ...value }` fixes only the top level. Declare the nested shapes with `type` as well.
+// Proves: A parameter of type `Json`, declared as `type Json = string | number | boolean | null | Json[] | { [key: string]: Json }`, refuses an interface at any depth, and `{ ...value }` fixes only the top level. Declare the nested shapes with `type` as well.
 {
-  type Json = string | number | Json[] | { [key: string]: Json };
+  type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
   interface Slot {
     aisle: string;
   }
   // @ts-expect-error TS2322: the nested interface has no index signature
   const nested = (pallet: { slot: Slot }): Json => ({ ...pallet });
-  type SlotAlias = { aisle: string };
+  type SlotAlias = { aisle: string; full: boolean; note?: string | null };
   const aliased = (pallet: { slot: SlotAlias }): Json => pallet;
 }
 
@@ -91,27 +91,43 @@
   console.log(box.next?.item); // => tape
 }
 
-// Proves: Use `&` on a type parameter too, because an interface cannot extend `T` or `Omit<T, "id">`.
+// Proves: Nor can an interface extend a type parameter `T` or `Omit<T, "id">`, so write `T & { dock: number }`.
 {
   // @ts-expect-error TS2312: the members of T are not known
   interface Docked<T> extends T {}
   // @ts-expect-error TS2312: nor are those of Omit<T, "id">
   interface Relabelled<T> extends Omit<T, "id"> {}
+  type AtDock<T> = T & { dock: number };
+  const docked: AtDock<{ id: number }> = { id: 1, dock: 2 };
   type Partner<T> = Omit<T, "id"> & { id: string };
   const inbound: Partner<{ id: number; weightKg: number }> = { id: "PX-9", weightKg: 410 };
 }
 
-// Proves: A spread of a generic `T extends Pallet` is still refused as a `Record<string, unknown>`. Assign the value to a variable of type `Pallet`, and spread that.
+// Proves: In `function ship<T extends Pallet>(item: T)`, even `log({ ...item })` is refused. Write `const pallet: Pallet = item`, then `log({ ...pallet })`.
 {
   interface Pallet {
     id: number;
   }
   const log = (fields: Record<string, unknown>) => fields;
-  function logged<T extends Pallet>(value: T): T {
+  function ship<T extends Pallet>(item: T) {
     // @ts-expect-error TS2345: the copy is still a T
-    log({ ...value });
-    const pallet: Pallet = value;
+    log({ ...item });
+    const pallet: Pallet = item;
     log({ ...pallet });
-    return value;
   }
+}
+
+// Proves: A spread leaves out a class's getters and an error's `message`, so `log({ ...error })` compiles and loses the text. Name such fields: `log({ message: error.message })`.
+{
+  const log = (fields: Record<string, unknown>) => console.log(fields);
+  const error = new Error("Dock closed");
+  log({ ...error }); // => {}
+  log({ message: error.message }); // => { message: 'Dock closed' }
+
+  class Pallet {
+    get weightKg() {
+      return 410;
+    }
+  }
+  log({ ...new Pallet() }); // => {}
 }

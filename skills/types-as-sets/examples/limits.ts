@@ -1,5 +1,5 @@
 /* eslint-disable */
-// Proves: For a callback's parameter the direction is reversed. A callback that takes any `Channel` fits where a callback for the smaller `WebChannel` is wanted, and not the other way round.
+// Proves: A callback may accept more values than it is asked to, but not fewer. One that takes any `Channel` fits where a callback for the smaller `WebChannel` is wanted, and not the other way round.
 {
   type WebChannel = "email" | "banner";
   type Channel = WebChannel | "push";
@@ -75,7 +75,7 @@
   const refused: WithProperty = webOnly;
 }
 
-// Proves: The compiler does not see every subset: it refuses a `{ id: string | number }` where `{ id: string } | { id: number }` is wanted. Test the field with `typeof`, and build the object in each branch.
+// Proves: The compiler does not see every subset: it refuses a `{ id: string | number }` where `{ id: string } | { id: number }` is wanted. Write `typeof id === "string" ? { id } : { id }`, where each branch builds one member.
 {
   type Either = { id: string } | { id: number };
   // @ts-expect-error TS2322: it fits neither member alone

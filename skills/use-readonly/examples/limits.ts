@@ -40,12 +40,14 @@
   console.log(frozen.best.score); // => 0
 }
 
-// Proves: `Readonly<T>` does not remove methods, so `Readonly<Map<K, V>>` still has `set` and `Readonly<Date>` still has `setTime`. For collections, use `ReadonlyMap` and `ReadonlySet`.
+// Proves: Except on an array, `Readonly<T>` does not remove methods, so `Readonly<Map<K, V>>` still has `set` and `Readonly<Date>` still has `setTime`. For collections, use `ReadonlyMap` and `ReadonlySet`.
 {
   const wrapped: Readonly<Map<string, number>> = new Map();
   wrapped.set("Ines", 40);
   const playedAt: Readonly<Date> = new Date();
   playedAt.setTime(0);
+  // @ts-expect-error TS2339: an array does lose push
+  const add = (players: Readonly<string[]>) => players.push("Ines");
 
   const scores: ReadonlyMap<string, number> = new Map();
   // @ts-expect-error TS2339: there is no set
@@ -81,4 +83,24 @@
     //    ^? readonly string[]
     return players;
   }
+}
+
+// Proves: If `Run` has a field `laps: number[]`, even `readonly Run[]` refuses an `as const` list of runs, whose laps are readonly too. Declare the field as `readonly number[]`.
+{
+  const runs = [{ laps: [31, 29] }] as const;
+  const count = (list: readonly { laps: number[] }[]) => list.length;
+  // @ts-expect-error TS2345: laps is readonly
+  count(runs);
+  const countReadonly = (list: readonly { laps: readonly number[] }[]) => list.length;
+  console.log(countReadonly(runs)); // => 1
+}
+
+// Proves: For a `Run | readonly Run[]`, test with `(value: unknown): value is readonly unknown[] => Array.isArray(value)`.
+{
+  type Run = { score: number };
+  const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);
+  const toList = (value: Run | readonly Run[]) => (isList(value) ? value : [value]);
+  const runs = toList({ score: 40 });
+  //    ^? readonly Run[]
+  console.log(runs, toList(runs)); // => [ { score: 40 } ] [ { score: 40 } ]
 }

@@ -21,15 +21,17 @@
   console.log(queue.add("reindex")); // => 2
 }
 
-// Proves: A wrapper can fill in the first argument and pass on the rest: `function withTimeout<Args extends unknown[], Result>(task: (signal: AbortSignal, ...args: Args) => Result): (...args: Args) => Result`. Its callers pass everything but the signal.
+// Proves: A wrapper can fill in the first argument and pass on the rest: `function withTimeout<Args extends unknown[], Result>(task: (signal: AbortSignal, ...args: Args) => Result): (...args: Args) => Result`. `withTimeout(load)` turns `load(signal, url)` into a function of `url` alone.
 {
   function withTimeout<Args extends unknown[], Result>(
     task: (signal: AbortSignal, ...args: Args) => Result,
   ): (...args: Args) => Result {
     return (...args) => task(AbortSignal.timeout(1000), ...args);
   }
-  const resize = withTimeout((signal, width: number) => !signal.aborted && width > 0);
-  //    ^? (width: number) => boolean
+  const load = (signal: AbortSignal, url: string) => !signal.aborted && url !== "";
+  const timed = withTimeout(load);
+  //    ^? (url: string) => boolean
+  console.log(timed("/jobs")); // => true
 }
 
 // Proves: In a helper that wraps any function, do not use the built-in `Parameters` and `ReturnType`. Wrapping `<T>(value: T) => value` that way gives a function that returns `unknown`. With separate `Args` and `Result` type parameters, as in `logged`, the function stays generic.
@@ -49,7 +51,7 @@
   //    ^? unknown
 }
 
-// Proves: In a function written inside the call, as in `logged((seconds = 30) => …)`, a parameter with only a default becomes `unknown`. Declare that function first, and pass it to `logged` by name.
+// Proves: In `logged((seconds = 30) => …)`, `seconds` has a default but no annotation, and gets the type `unknown`, not `number`. Write `seconds: number = 30`, or declare the function first and pass it by name.
 {
   function logged<This, Args extends unknown[], Result>(
     task: (this: This, ...args: Args) => Result,
@@ -58,6 +60,8 @@
   }
   const bare = logged((seconds = 30) => seconds)();
   //    ^? unknown
+  const annotated = logged((seconds: number = 30) => seconds)();
+  //    ^? number
   const delay = (seconds = 30) => seconds;
   const named = logged(delay)();
   //    ^? number
@@ -131,4 +135,17 @@
   logged(save).cancel(); // throws TypeError
   const loggedSave: typeof save = Object.assign(logged(save), { cancel: save.cancel });
   console.log(loggedSave.cancel()); // => cancelled
+}
+
+// Proves: In that form, testing `call[0]` also narrows the payload, whereas testing `name` does not narrow `args`.
+{
+  type JobArgs = { reindex: []; resize: [payload: { width: number }] };
+  function generic<Name extends keyof JobArgs>(name: Name, ...args: JobArgs[Name]) {
+    // @ts-expect-error TS2532: args may still be empty
+    return name === "resize" ? args[0].width : 0;
+  }
+  function union(...call: ["reindex"] | ["resize", { width: number }]) {
+    return call[0] === "resize" ? call[1].width : 0;
+  }
+  console.log(union("resize", { width: 640 })); // => 640
 }

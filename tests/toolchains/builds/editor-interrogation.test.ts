@@ -118,7 +118,7 @@ test("noErrorTruncation prints the whole of a shortened type", () => {
   expect(output.match(/tray\d+: number/g)).toHaveLength(60);
 });
 
-// Proves: If the project imports a file from outside its folder, such as `../paper.ts`, the table's `--declaration` command leaves a stray `../paper.d.ts`. To prevent that, change `--rootDir .` to a folder that holds every source, such as `--rootDir ..`.
+// Proves: If the project imports a file from outside its folder, such as `../paper.ts`, the `--declaration` command leaves a stray `../paper.d.ts`. To prevent that, change `--rootDir .` to a folder that holds every source, such as `--rootDir ..`.
 test("a source outside rootDir gets its declarations beside it until rootDir is raised", () => {
   const folder = scratch({
     "app/tsconfig.json": { compilerOptions: { ...SMALL, module: "preserve" } },
@@ -130,6 +130,42 @@ test("a source outside rootDir gets its declarations beside it until rootDir is 
   expect(existsSync(join(folder, "paper.d.ts"))).toBe(false);
   run(tsc7, args, join(folder, "app"));
   expect(existsSync(join(folder, "paper.d.ts"))).toBe(true);
+});
+
+// Proves: If your tsconfig sets `rootDir`, leave `--rootDir .` out of the table's `--declaration` command. Overriding it can break an alias such as `#shared/paper` (TS2307), whose exports then show as `any`.
+test("overriding rootDir breaks an alias that is mapped back from outDir", () => {
+  const folder = scratch({
+    "package.json": { type: "module", imports: { "#shared/*": "./dist/shared/*.js" } },
+    "tsconfig.json": {
+      compilerOptions: { ...SMALL, module: "nodenext", rootDir: "src", outDir: "dist" },
+      include: ["src"],
+    },
+    "src/shared/paper.ts": "export const grams = 80;",
+    "src/main.ts": 'import { grams } from "#shared/paper";\nexport const weights = [grams];',
+  });
+  const declared = (file: string) => readFileSync(join(folder, "probe-types", file), "utf8");
+  const args = recommended("--declaration");
+  expect(errorCodes(run(tsc7, args, folder))).toEqual(["TS2307"]);
+  expect(declared("src/main.d.ts")).toContain("weights: any[]");
+  expect(run(tsc7, args.toSpliced(args.indexOf("--rootDir"), 2), folder).status).toBe(0);
+  expect(declared("main.d.ts")).toContain("weights: number[]");
+});
+
+// Proves: In a `.js` file under `checkJs`, write the probe as `void /** @satisfies {never} */ (ticket);`.
+test.each([
+  ["7.1", tsc7],
+  ["5.9", tsc5],
+])("a JSDoc probe names a type in JavaScript on %s", (_version, tsc) => {
+  const folder = scratch({
+    "tsconfig.json": { compilerOptions: { ...SMALL, checkJs: true, noEmit: true } },
+    "ticket.js": "const ticket = { copies: 20 }\nvoid /** @satisfies {never} */ (ticket);",
+  });
+  expect(run(tsc, [], folder).output).toContain("Type '{ copies: number; }' does not satisfy");
+});
+
+test("a probe names a type parameter's constraint when that is a union", () => {
+  const folder = probed("good", "<T extends string | null>(paper: T) => paper satisfies never;");
+  expect(run(tsc7, ["--noEmit"], folder).output).toContain("Type 'string | null' does not satisfy");
 });
 
 // Proves: Probe a variable, not a call. In `load("a") satisfies never`, a generic function can infer `never` from the probe itself, and then there is no error. Assign the result to a `const` first.
@@ -167,7 +203,7 @@ test("a root config of references checks nothing until -p names the real one", (
   ]);
 });
 
-// Proves: A syntax error in any file hides every type error, including your probe's. So do some errors in the tsconfig, such as a `types` entry that is not installed, or `baseUrl`, which TypeScript 7 removed. Fix those errors first.
+// Proves: A syntax error in any file hides every type error, including your probe's. Some tsconfig errors hide them too, such as a `types` entry that is not installed, or `baseUrl` on TypeScript 7. Fix those errors first.
 test("a removed option, missing types or a syntax error in another file hides the probe", () => {
   const folder = probed("good", "ticket satisfies never;");
   expect(errorCodes(run(tsc7, ["--noEmit"], folder))).toEqual(["TS1360"]);

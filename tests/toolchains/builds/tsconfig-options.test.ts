@@ -177,8 +177,32 @@ test("CommonJS needs isolatedModules, and an ES module needs import type", () =>
   expect(run(tsc7, [], esModule).status).toBe(0);
 });
 
+// Proves: Remove `erasableSyntaxOnly` too if you write `import x = require(…)` or `export =`, which it refuses (TS1294).
+test("CommonJS's own import and export forms are not erasable", () => {
+  const folder = baselineWith({
+    "package.json": {},
+    "mode.ts": 'export = "fast";',
+    "main.ts": 'import mode = require("./mode");\nmode.trim();',
+  });
+  change(folder, { verbatimModuleSyntax: undefined, isolatedModules: true });
+  expect(run(tsc7, [], folder).output.match(/TS\d+/g)).toEqual(["TS1294", "TS1294"]);
+  change(folder, { erasableSyntaxOnly: undefined });
+  expect(run(tsc7, [], folder).status).toBe(0);
+});
+
+// Proves: In an ES module project, `nodenext` refuses a relative import with no extension (TS2835). To import `mode.ts`, write `./mode.js` (`run-typescript-in-node` has the changes that Node needs to run `.ts` files directly).
+test("the baseline needs an extension on a relative import", () => {
+  const folder = baselineWith({
+    "mode.ts": 'export const mode = "fast";',
+    "main.ts": 'export { mode } from "./mode";',
+  });
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2835"]);
+  writeFiles(folder, { "main.ts": 'export { mode } from "./mode.js";' });
+  expect(run(tsc7, [], folder).status).toBe(0);
+});
+
 // Proves: For Nest, remove `erasableSyntaxOnly`, which refuses injection through `constructor(private users: Users)` (TS1294). Add `experimentalDecorators` and `emitDecoratorMetadata`, and replace `noEmit` as in the first limit.
-// Proves: In Nest, import an injected class with a plain `import`, because `import type` compiles but breaks the injection. An interface needs `import type` when it types a parameter of a decorated method, or of a decorated class's constructor (TS1272).
+// Proves: In Nest, import an injected class with a plain `import`, because `import type` compiles but breaks the injection. Even in CommonJS, an interface needs `import type` when it types a parameter of a decorated method, or of a decorated class's constructor (TS1272).
 test("injection by decorator metadata, as Nest does it, builds after these changes", () => {
   const controller = (imports: string) => ({
     "src/controller.ts": `${imports}

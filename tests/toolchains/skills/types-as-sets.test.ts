@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { scratch } from "../../support/scratch.ts";
+import { run, tsc7 } from "../../support/tools.ts";
+
+// Proves: When the target is a union of object types, the last line can be about the wrong member too. Assign the value to a variable of the member that you meant.
+test("an error against a union ends on the wrong member, and a variable gets the real cause", () => {
+  const folder = scratch({
+    "tsconfig.json": { compilerOptions: { strict: true, lib: ["es5"], noEmit: true } },
+    "send.ts": `
+      interface Email { address: string; tries: number }
+      interface Push { device: string; tries: number }
+      declare const draft: { adress: string; tries: number };
+      export const either: Email | Push = draft;
+      export const intended: Email = draft;`,
+  });
+  const [union, member] = run(tsc7, [], folder)
+    .output.trim()
+    .split(/\n(?=send\.ts)/);
+  expect(union).toMatch(/Property 'device' is missing.*required in type 'Push'\.$/);
+  expect(member).toMatch(/Property 'address' is missing.*required in type 'Email'\.$/);
+});
