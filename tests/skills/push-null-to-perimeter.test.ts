@@ -22,7 +22,7 @@ test("a #private field works in Vue only when the instance is not proxied", () =
   expect(held.map((fees) => fees.fee())).toEqual([85, 85]);
 });
 
-// Proves: If a decorator provides the field's value, use `!` rather than `declare`, as in `@column name!: string`. If your tsconfig has `experimentalDecorators`, also set `"useDefineForClassFields": false`. Otherwise the field is set to `undefined`, which hides a getter that the decorator adds.
+// Proves: On a field that a decorator sets, write `@column name!: string`. With `experimentalDecorators`, also set `"useDefineForClassFields": false`, so that the field does not hide a getter that the decorator adds.
 test("a decorated field keeps its !, under either kind of decorator", () => {
   const printed = (column: string, options: object) => {
     const compilerOptions = { strict: true, target: "es2022", lib: ["es2022"], ...options };

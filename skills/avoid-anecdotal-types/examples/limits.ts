@@ -25,7 +25,7 @@ import { z } from "zod";
   console.log(accepts(z.number().nullish())); // => [ true, true ]
 }
 
-// Proves: When a provider adds a field, `z.object` drops it from the result. When a provider adds a status value, `z.enum` rejects the whole response. Use `z.string()` unless the contract promises that the list is complete.
+// Proves: When a provider adds a field, `z.object` drops it from the result. When a provider adds a status value, `z.enum` rejects the whole response. Use `z.string()` unless the API's specification promises that the list is complete.
 {
   const body = { status: "calibrating", humidity: 80 };
   console.log(z.object({ status: z.string() }).parse(body)); // => { status: 'calibrating' }

@@ -28,16 +28,19 @@
   console.log(Number.isNaN(value), Number.isNaN(date.getTime())); // => true true
 }
 
-// Proves: The compiler still accepts `undefined` in a template string or for an optional parameter. `queue.slice(position)` compiles without a check, and copies the whole queue when `position` is `undefined`.
+// Proves: The compiler still accepts `undefined` in a template string or for an optional parameter. `queue.slice(position)` compiles without a check, and copies the whole queue when `position` is `undefined`, so test for `undefined` yourself there.
 {
   const from = (queue: string[], position: number | undefined) =>
     `${position}: ${queue.slice(position)}`;
   console.log(from(["Ilse", "Jonas"], undefined)); // => undefined: Ilse,Jonas
 }
 
-// Proves: `JSON.stringify` drops a property whose value is `undefined`. Use `null` when the receiver has to see the key.
+// Proves: `JSON.stringify` drops a property whose value is `undefined`, and writes `null` for an `undefined` in an array. In data that you send or store, use `null` for "none", and test for `null` when you read it.
 {
   console.log(JSON.stringify({ position: undefined, pulse: null })); // => {"pulse":null}
+  const pulses: (number | null)[] = JSON.parse(JSON.stringify([72, undefined]));
+  console.log(pulses.filter((pulse) => pulse !== undefined)); // => [ 72, null ]
+  console.log(pulses.filter((pulse) => pulse !== null)); // => [ 72 ]
 }
 
 // Proves: Writing `number | -1` does not help, because the compiler reduces it to `number`. For a special meaning other than "none", use a value of another type, such as `number | "unlimited"`.

@@ -3,7 +3,7 @@ interface Statement {
   ledgerBalanceCents: number;
 }
 interface Funds {
-  /** The ledger balance less holds. */
+  /** The ledger balance minus pending card payments. */
   availableBalanceCents: number;
 }
 

@@ -1,5 +1,5 @@
 /* eslint-disable */
-// Proves: Renaming only the type protects nothing, because two interfaces with the same fields are interchangeable. Rename the fields too, and keep them required, since an object that lacks an optional field still fits.
+// Proves: Renaming only the type protects nothing, because two interfaces with the same fields are interchangeable. Rename the fields too, and keep them required. An object that lacks an optional field still fits if it shares another field with the type, such as `id`.
 {
   interface Ledger {
     balance: number;
@@ -18,6 +18,8 @@
   const statement = { id: 7, ledgerBalance: 500 };
   const optional: { id: number; availableBalance?: number } = statement;
   console.log(optional.availableBalance); // => undefined
+  // @ts-expect-error TS2559: no field is shared
+  const unrelated: { availableBalance?: number } = statement;
 }
 
 // Proves: A field's name protects a value only while the value is in its object. `statement.ledgerBalanceCents` is a plain `number`, which any numeric parameter accepts (`branded-types` closes that gap).

@@ -1,5 +1,5 @@
 /* eslint-disable */
-// Proves: Before you accept an intricate type, try it on `string[]`, `readonly string[]` and `(string | null)[]`, and call it from a generic function, as in `<T>(items: T[]) => unique(items)`. The simple `unique` is right for all four.
+// Proves: Before you accept an intricate type, try it on inputs that are not literals. For an array helper, try `string[]`, `readonly string[]` and `(string | null)[]`, and call it from a generic function, as in `<T>(items: T[]) => unique(items)`. The simple `unique` is right for all four.
 {
   const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
   function attempt<Stop>(
@@ -19,7 +19,7 @@
   }
 }
 
-// Proves: You can patch `Unique` to give `string[]` for a plain array, but the result of `unique([from, to])` is still typed as one element when both variables are a `string`. Use the simple signature instead of adding patches.
+// Proves: Patching `Unique` to give `string[]` for a plain array leaves other mistakes. Given a pair of `string` variables, it takes them for duplicates because their types match, and promises one element where there may be two. Use the simple signature instead of adding patches.
 {
   type Unique<T, Seen extends unknown[] = []> = T extends readonly [infer Head, ...infer Rest]
     ? Unique<Rest, Head extends Seen[number] ? Seen : [...Seen, Head]>

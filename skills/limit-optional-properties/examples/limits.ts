@@ -42,17 +42,20 @@
   const forgotten: Plan = {};
 }
 
-// Proves: Do not fill in defaults on a partial update, where a missing field means "leave unchanged". The default would overwrite the stored value. Write `patch.trialDays ?? stored.trialDays`, because `{ ...stored, ...patch }` lets an explicit `undefined` erase the value.
+// Proves: Do not fill in defaults on a partial update, where a missing field means "leave unchanged" and a default would overwrite the stored value. Write `patch.trialDays === undefined ? stored.trialDays : patch.trialDays`. The spread `{ ...stored, ...patch }` lets an explicit `undefined` erase the value, and `??` ignores a `null` that is meant to clear it.
 {
   const stored = { name: "Studio", trialDays: 30 };
-  const patch: { name: string; trialDays?: number } = { name: "Atelier" };
+  const patch: { name: string; trialDays?: number | null } = { name: "Atelier" };
   const resolved = { name: patch.name, trialDays: patch.trialDays ?? 14 };
   console.log({ ...stored, ...resolved }.trialDays); // => 14
 
   const spread = (update: typeof patch) => ({ ...stored, ...update }).trialDays;
-  const kept = (update: typeof patch) => update.trialDays ?? stored.trialDays;
+  const kept = (update: typeof patch) =>
+    update.trialDays === undefined ? stored.trialDays : update.trialDays;
   const explicit = { name: "Atelier", trialDays: undefined };
   console.log(spread(explicit), kept(explicit), kept(patch)); // => undefined 30 30
+  const cleared: typeof patch = { name: "Atelier", trialDays: null };
+  console.log(cleared.trialDays ?? stored.trialDays, kept(cleared)); // => 30 null
 }
 
 // Proves: If `null` is a choice of its own, such as "no trial", `??` would replace that choice too. Use the destructuring default there, and keep `| null` in the resolved type.

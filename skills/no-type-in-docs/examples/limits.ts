@@ -40,3 +40,15 @@
   inspect(charge);
   console.log(charge.cents); // => 0
 }
+
+// Proves: Testing `list.length > 0` does not turn an array into a `readonly [T, ...T[]]`. Write `const [first, ...rest] = list`, check that `first` is not `undefined`, and pass `[first, ...rest]`.
+{
+  const firstOf = (hours: readonly [number, ...number[]]) => hours[0];
+  // @ts-expect-error TS2345: still an array of any length
+  const byLength = (list: number[]) => list.length > 0 && firstOf(list);
+  function rebuilt(list: number[]) {
+    const [first, ...rest] = list;
+    return first === undefined ? undefined : firstOf([first, ...rest]);
+  }
+  console.log(rebuilt([24, 72]), rebuilt([])); // => 24 undefined
+}

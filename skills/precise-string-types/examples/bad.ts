@@ -9,7 +9,7 @@ const hoursToReply = (ticket: Ticket) => (ticket.priority === "urgent" ? 1 : 48)
 const ticket: Ticket = { priority: "Urgent", reopenCount: 0 };
 console.log(hoursToReply(ticket)); // => 48
 
-// A plain keyof checks the key, but takes the value type of any property.
+// The key is checked, but the value may have the type of any property.
 function withField<T>(record: T, key: keyof T, value: T[keyof T]): T {
   return { ...record, [key]: value };
 }

@@ -21,17 +21,20 @@
   console.log(bookingOf({ booking_id: null, note: null })); // => null
 }
 
-// Proves: A function that finds two values or none, such as the start and end of a free slot, should return `{ start, end }` or `null`. Without a return type, `return [start, end]` is inferred as an array of any length, not as a pair.
+// Proves: A function that finds two values or none, such as the start and end of a free slot, should return `{ start, end }` or `null`. If you return `[start, end]` instead, annotate the result as `[number, number] | null`, or it is inferred as an array of any length.
 {
   const asArray = (start: number, end: number) => [start, end];
   const array = asArray(9, 10);
   //    ^? number[]
+  const asPair = (start: number, end: number): [number, number] | null =>
+    start < end ? [start, end] : null;
+  console.log(asPair(9, 10)?.[1].toFixed()); // => 10
   const asObject = (start: number, end: number) => (start < end ? { start, end } : null);
   const object = asObject(9, 10);
   //    ^? { start: number; end: number; } | null
 }
 
-// Proves: If a parent class or a framework provides a field, write `declare name: string`, which adds no JavaScript and does not check that the field is set. Do not write `name!: string` for such a field. With a `target` of ES2022 or later and otherwise default options, that line creates a field set to `undefined`, which hides the provided value or getter.
+// Proves: A framework may set a field that neither your constructor nor the parent class's type mentions. Write `declare name: string`, which adds no JavaScript and does not check that the field is set. Avoid `name!: string` there: with a `target` of ES2022 or later, it by default creates a field set to `undefined`, which hides the framework's value or getter.
 {
   class Base {
     constructor() {
@@ -53,9 +56,20 @@
   }
   console.log(new Declared().name, new Declared().room); // => Osei 4B
   console.log("neverSet" in new Declared()); // => false
+
+  // A member that the parent's type has needs no declaration.
+  class Typed {
+    get name() {
+      return "Osei";
+    }
+  }
+  class Repeated extends Typed {
+    // @ts-expect-error TS2610: the parent already declares this getter
+    declare name: string;
+  }
 }
 
-// Proves: If your tsconfig does not have `experimentalDecorators`, `declare` is not an alternative, because the compiler refuses a decorator on a `declare` field (TS1206, see `decorators-standard-vs-legacy`).
+// Proves: Standard decorators cannot go on a `declare` field (TS1206, see `decorators-standard-vs-legacy`).
 {
   function input(value: undefined, context: ClassFieldDecoratorContext) {}
   function define() {

@@ -82,7 +82,7 @@
   //   ^? "event"
 }
 
-// Proves: If you cannot add a tag, `"signer" in scan` narrows too. But a loaded scan that arrives with an extra `signer: null` is then taken for a signed one. Use `in` only with a key that the other variants never carry at run time (`exclusive-or-properties`).
+// Proves: If you cannot add a tag, `"signer" in scan` narrows too. But a scan with a `van` and an extra `signer: null` also passes that test. Use `in` only with a key that the other variants never carry at run time (`exclusive-or-properties`).
 {
   type Scan = { van: string } | { signer: string };
   const describe = (scan: Scan) => ("signer" in scan ? scan.signer.trim() : scan.van);
@@ -91,12 +91,41 @@
   describe(loaded); // throws TypeError
 }
 
-// Proves: `filter` does not narrow the array when its callback destructures the tag, as in `({ event }) => event === "signed"`. Write `(scan) => scan.event === "signed"`.
+// Proves: `filter` does not narrow the array when its callback destructures the tag, as in `({ event }) => event === "signed"`, when it also tests another field, or when the elements have a generic type. Use `flatMap` there: `scans.flatMap((scan) => (scan.event === "signed" ? [scan.signer] : []))`.
 {
   type Scan = { event: "loaded" } | { event: "signed"; signer: string };
   function signersOf(scans: Scan[]) {
     // @ts-expect-error TS2339: the elements are still any Scan
     scans.filter(({ event }) => event === "signed").map((scan) => scan.signer);
-    return scans.filter((scan) => scan.event === "signed").map((scan) => scan.signer);
+    const named = scans.filter((scan) => scan.event === "signed" && scan.signer !== "");
+    // @ts-expect-error TS2339: a second test
+    named.map((scan) => scan.signer);
+    return scans.flatMap((scan) =>
+      scan.event === "signed" && scan.signer !== "" ? [scan.signer] : [],
+    );
+  }
+  function generic<T extends Scan>(scans: T[]): string[] {
+    // @ts-expect-error TS2339: a generic element
+    scans.filter((scan) => scan.event === "signed").map((scan) => scan.signer);
+    return scans.flatMap((scan) => (scan.event === "signed" ? [scan.signer] : []));
+  }
+  const scans: Scan[] = [{ event: "loaded" }, { event: "signed", signer: "Noor" }];
+  console.log(signersOf(scans), generic(scans)); // => [ 'Noor' ] [ 'Noor' ]
+}
+
+// Proves: Before the tag is checked, `delivery.method = "locker"` compiles, and leaves a door's `to` in place. Mark the tag `readonly` in every variant, and replace the whole object.
+{
+  type Delivery = { method: "door"; to: string } | { method: "locker"; to: number };
+  function reroute(delivery: Delivery) {
+    delivery.method = "locker";
+    return delivery;
+  }
+  console.log(reroute({ method: "door", to: "Mill Lane" })); // => { method: 'locker', to: 'Mill Lane' }
+
+  type Fixed = { readonly method: "door"; to: string } | { readonly method: "locker"; to: number };
+  function rerouteOrder(order: { delivery: Fixed }) {
+    // @ts-expect-error TS2540: the tag cannot change alone
+    order.delivery.method = "locker";
+    order.delivery = { method: "locker", to: 12 };
   }
 }

@@ -1,9 +1,9 @@
 /* eslint-disable */
 type Connection =
-  | { status: "idle" }
-  | { status: "connecting" }
-  | { status: "live"; roomId: string }
-  | { status: "dropped"; reason: string };
+  | { readonly status: "idle" }
+  | { readonly status: "connecting" }
+  | { readonly status: "live"; roomId: string }
+  | { readonly status: "dropped"; reason: string };
 
 interface Call {
   connection: Connection;
@@ -30,3 +30,6 @@ console.log(banner(call)); // => Live in standup
 
 // @ts-expect-error TS2322: there is no live call without a room
 call.connection = { status: "live" };
+
+// @ts-expect-error TS2540: readonly stops code from changing the status alone
+const goLive = ({ connection }: Call) => (connection.status = "live");

@@ -16,35 +16,35 @@
   console.log(JSON.stringify(reset({ status: "dropped", reason: "timeout" }))); // => {"status":"idle","reason":"timeout"}
 }
 
-// Proves: The type does not control the order of states, so a slow reply can set `"live"` after the person has hung up. To ignore such a reply, add a counter, `attempt: number`, to `Call`, and add 1 to it on every hang-up. Make `const attempt = ++call.attempt` the first line of the function that connects. After each `await`, and in `catch`, return if `call.attempt !== attempt`, which means that the reply is out of date.
+// Proves: The type does not control the order of states, so a slow reply can set `"live"` after the person has hung up. Keep a counter, `const attempts = { current: 0 }`, and add 1 to it on every hang-up. Start the function that connects with `const attempt = ++attempts.current`. After each `await`, and in `catch`, return if `attempts.current !== attempt`.
 {
   type Call = {
     connection: { status: "idle" | "connecting" | "live" | "dropped" };
-    attempt: number;
   };
+  const attempts = new Proxy({ current: 0 }, {});
   async function unguarded(call: Call) {
     call.connection = { status: "connecting" };
     await Promise.resolve();
     call.connection = { status: "live" };
   }
   async function guarded(call: Call, connect = () => Promise.resolve()) {
-    const attempt = ++call.attempt;
+    const attempt = ++attempts.current;
     call.connection = { status: "connecting" };
     try {
       await connect();
-      if (call.attempt !== attempt) return;
+      if (attempts.current !== attempt) return;
       call.connection = { status: "live" };
     } catch {
-      if (call.attempt !== attempt) return;
+      if (attempts.current !== attempt) return;
       call.connection = { status: "dropped" };
     }
   }
   const failing = (call: Call) => guarded(call, () => Promise.reject(new Error("timeout")));
   async function statusAfter(join: (call: Call) => Promise<void>, hangsUp: boolean) {
-    const call = new Proxy<Call>({ connection: { status: "idle" }, attempt: 0 }, {});
+    const call = new Proxy<Call>({ connection: { status: "idle" } }, {});
     const joining = join(call);
     if (hangsUp) {
-      call.attempt++;
+      attempts.current++;
       call.connection = { status: "idle" };
     }
     await joining;
@@ -56,7 +56,7 @@
   console.log(await statusAfter(failing, true), await statusAfter(failing, false)); // => idle dropped
 }
 
-// Proves: Use that counter instead of saving the state object and later testing `call.connection === saved`. A store such as Vue's `reactive` hands back a proxy of the object, so that test is false even when nothing has changed.
+// Proves: Do not detect a late reply by comparing state objects with `===`. A store such as Vue's `reactive` hands back a proxy of the object, so the test is false even when nothing has changed.
 {
   // Like Vue's reactive, this wraps each nested object as it is read.
   const call = new Proxy(
@@ -68,7 +68,7 @@
   console.log(call.connection.status, call.connection === saved); // => connecting false
 }
 
-// Proves: After you assign `{ status: "connecting" }`, the compiler assumes that status until the function assigns another, even past an `await`. It then refuses a comparison with `"idle"` (TS2367). Move the comparison into a function, such as `isIdle(call)`.
+// Proves: After you assign `{ status: "connecting" }`, the compiler assumes that status even past an `await`, although other code may have changed it meanwhile. It then refuses a comparison with `"idle"` (TS2367). Move the comparison into a function, such as `isIdle(call)`.
 {
   type Call = { connection: { status: "idle" } | { status: "connecting" } };
   const isIdle = (call: Call) => call.connection.status === "idle";
@@ -101,4 +101,19 @@
   }
   fromRow({ status: "held", roomId: null }); // throws Error: Impossible state
   fromRow({ status: "live", roomId: null }); // throws Error: Impossible state
+}
+
+// Proves: Keep that counter outside any state that is replaced on each change, or the waiting function reads an old copy.
+{
+  let state = { attempt: 1 };
+  const attempts = { current: 1 };
+  async function isLate(snapshot: typeof state) {
+    await Promise.resolve();
+    return { inState: snapshot.attempt !== 1, outside: attempts.current !== 1 };
+  }
+  const reply = isLate(state);
+  // The person hangs up.
+  state = { attempt: state.attempt + 1 };
+  attempts.current++;
+  console.log(await reply); // => { inState: false, outside: true }
 }

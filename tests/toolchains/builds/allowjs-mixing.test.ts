@@ -107,7 +107,7 @@ test("JSDoc in the JavaScript file types it for importers", () => {
   expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2345"]);
 });
 
-// Proves: A `postage.d.mts` beside `postage.mjs`, or a `.d.cts` beside a `.cjs`, also drops the JavaScript file from `dist` with no error.
+// Proves: Do not put a `.d.mts` beside a `.mjs` file, or a `.d.cts` beside a `.cjs`: the build silently leaves the JavaScript out of `dist`.
 test("a .d.mts or .d.cts file drops its JavaScript from the build", () => {
   const declaration = "export const grams: number;";
   const folder = mixedTree({
@@ -143,4 +143,13 @@ test("a second build after a rename runs the converted file", () => {
   });
   expect(run(tsc7, ["--incremental"], folder).status).toBe(0);
   expect(run(node, ["dist/main.js"], folder).output).toBe("120p\n");
+});
+
+// Proves: If you import a JavaScript file of your own from outside `src`, such as `../config.js`, the build fails. Move the file into `src`.
+test("an imported JavaScript file has to be inside rootDir", () => {
+  const config = "export const port = 80;";
+  const outside = mixedTree({ "config.js": config, "src/main.js": 'import "../config.js";' });
+  expect(run(tsc7, [], outside).output).toMatch(/error TS.*config\.js/);
+  const inside = mixedTree({ "src/config.js": config, "src/main.js": 'import "./config.js";' });
+  expect(run(tsc7, [], inside).status).toBe(0);
 });

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { copyExamples, writeFiles, type Files } from "../../support/scratch.ts";
+import { copyExamples, linkPackages, writeFiles, type Files } from "../../support/scratch.ts";
 import { linkCommands, shell, shellFence } from "../../support/skill-commands.ts";
 import { errorCodes, node, repository, run, tsc7 } from "../../support/tools.ts";
 
@@ -190,4 +190,44 @@ test("declarationDir has to be redirected too", () => {
   };
   expect(declarationsAfter(`${build} --declarationDir .before`)).toBe("published");
   expect(declarationsAfter(build)).toBe("export declare const rate: number;\n");
+});
+
+test("module.exports declares no exports once the file is renamed", () => {
+  const importer = 'import { rate } from "./rates.cjs";\nexport const twice = rate * 2;';
+  const source = 'const path = require("node:path");\nmodule.exports = { rate: 45 };';
+  const errorsWith = (files: Files) => {
+    const folder = project({ "src/use.cts": importer, ...files });
+    linkPackages(folder, ["@types/node"]);
+    return errorCodes(run(tsc7, ["--types", "node", "--skipLibCheck"], folder));
+  };
+  expect(errorsWith({ "src/rates.cjs": source })).toEqual([]);
+  expect(errorsWith({ "src/rates.cts": source })).toEqual(["TS2305"]);
+  expect(errorsWith({ "src/rates.cts": "export const rate = 45;" })).toEqual([]);
+});
+
+// Proves: After a change to `export function x`, calls inside the file no longer go through `exports.x`, so a test's stub misses them.
+test("a stubbed export no longer reaches calls in its own file", () => {
+  const folder = project({
+    "src/before.cjs": "exports.rate = () => 45;\nexports.cost = () => exports.rate();",
+    "src/after.cts": "export function rate() { return 45; }\nexport const cost = () => rate();",
+  });
+  expect(run(tsc7, [], folder).status).toBe(0);
+  const stubbed = (name: string) =>
+    run(
+      node,
+      ["-p", `m = require("./dist/${name}.cjs"); m.rate = () => 1; String(m.cost())`],
+      folder,
+    ).output;
+  expect(["before", "after"].map(stubbed)).toEqual(["1\n", "45\n"]);
+});
+
+// Proves: If your tsconfig has no `include`, `files` or `exclude`, the new `--outDir` makes the compiler read an existing `dist` as source, and fail. Add `"include": ["src"]`.
+test("without include, the comparison reads an earlier build", () => {
+  const compilerOptions = { allowJs: true, rootDir: "src", outDir: "dist", lib: ["es5"] };
+  const folder = project({ "tsconfig.json": { compilerOptions }, "src/expenses.ts": "export {};" });
+  expect(run(tsc7, [], folder).status).toBe(0);
+  const [build = ""] = shellFence(SKILL, "diff -r").split("\n");
+  expect(errorCodes(shell(build, folder))).toContain("TS6059");
+  writeFiles(folder, { "tsconfig.json": { compilerOptions, include: ["src"] } });
+  expect(shell(build, folder).status).toBe(0);
 });

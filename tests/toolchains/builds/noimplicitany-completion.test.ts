@@ -1,5 +1,11 @@
 import { expect, test } from "vitest";
-import { copyExamples, scratch, writeFiles, type Files } from "../../support/scratch.ts";
+import {
+  copyExamples,
+  linkPackages,
+  scratch,
+  writeFiles,
+  type Files,
+} from "../../support/scratch.ts";
 import { linkCommands, shell, shellFence } from "../../support/skill-commands.ts";
 import { errorCodes, run, tsc7 } from "../../support/tools.ts";
 
@@ -36,6 +42,22 @@ test("the report counts errors by file, the worst first", () => {
   expect(stdout.trim().split(/\s+/)).toEqual(["3", "server.ts", "1", "pledges.ts"]);
 });
 
+test("the report keeps a path that has brackets", () => {
+  const folder = looseProject({ "app/(shop)/page.ts": untyped(2) });
+  expect(shell(shellFence(SKILL, "uniq"), folder).stdout).toContain("2 app/(shop)/page.ts\n");
+});
+
+test("a flag set to false in the config overrides --strict", () => {
+  const config = (compilerOptions: object) =>
+    looseProject({
+      "tsconfig.json": { compilerOptions },
+      "pledges.ts": "function total() { return this.amount; }",
+    });
+  const flags = ["--noEmit", "--strict"];
+  expect(run(tsc7, flags, config({ noImplicitThis: false })).status).toBe(0);
+  expect(errorCodes(run(tsc7, flags, config({})))).toEqual(["TS2683"]);
+});
+
 test("one signature types the callbacks passed to it", () => {
   const errorsWith = (parameter: string): string => {
     const source = `function each(${parameter}) {}\neach((donor) => {});`;
@@ -52,7 +74,7 @@ test("strictNullChecks first adds errors that noImplicitAny takes away", () => {
   expect(run(tsc7, ["--strictNullChecks", "--noImplicitAny"], folder).status).toBe(0);
 });
 
-// Proves: Finish with `strict` itself, not a list of single flags. Without `useUnknownInCatchVariables`, the `error` in `catch (error)` is still `any`. Without `strictBuiltinIteratorReturn`, so is a value read directly from a built-in iterator, as in `items.values().next().value`. `strict` includes both flags.
+// Proves: Finish with `strict` itself, not a list of single flags. Without `useUnknownInCatchVariables`, the `error` in `catch (error)` is still `any`. Without `strictBuiltinIteratorReturn`, `items.values().next().value` is `any` too. `strict` includes both flags.
 test("the usual list of flags is not strict", () => {
   const folder = looseProject({
     "pledges.ts": `try {} catch (error) { error.message; }
@@ -73,7 +95,8 @@ test("the usual list of flags is not strict", () => {
   expect(errorCodes(run(tsc7, completed, folder))).toEqual(["TS18046", "TS2322"]);
 });
 
-// Proves: Instead of counting errors, you can list the finished files under `files` in a second, strict tsconfig. That config also checks every TypeScript file that they import, so add a file only after its imports are finished (`module-by-module-migration`).
+// Proves: Instead of counting errors, you can list the finished files under `files` in a second, strict tsconfig.
+// Proves: That config also checks every TypeScript file that a listed file imports, so add a file only after its imports are finished (`module-by-module-migration`).
 // Proves: `noImplicitAny` and `strict` report nothing in a `.js` file without `checkJs` or `// @ts-check`, so count the remaining `.js` files too.
 test("a config of finished files checks their TypeScript imports, and no JavaScript", () => {
   const folder = scratch({
@@ -96,4 +119,35 @@ test("a root of references counts nothing", () => {
   const report = shellFence(SKILL, "uniq");
   expect(shell(report, folder).output).toBe("");
   expect(shell(report.replace("tsc", "tsc -p app"), folder).output.trim()).toBe("2 app/server.ts");
+});
+
+// Proves: If it `extends` the first, it inherits `include`, so set `"include": ["src/**/*.d.ts"]` to keep only your declarations.
+test("a config that extends the loose one has to replace its include", () => {
+  const strict = {
+    extends: "./tsconfig.json",
+    compilerOptions: { strict: true },
+    files: ["src/done.ts"],
+  };
+  const folder = scratch({
+    "tsconfig.json": { compilerOptions: { strict: false, noEmit: true }, include: ["src"] },
+    "inherits.json": strict,
+    "replaces.json": { ...strict, include: ["src/**/*.d.ts"] },
+    "src/globals.d.ts": "declare const BUILD: string;",
+    "src/done.ts": "export const build = BUILD;",
+    "src/loose.ts": `export ${untyped(1)}`,
+  });
+  expect(run(tsc7, ["-p", "inherits.json"], folder).output).toContain("src/loose.ts");
+  expect(run(tsc7, ["-p", "replaces.json"], folder).status).toBe(0);
+});
+
+// Proves: In a `.ts` file, `require()` returns `any` with no error, even under `strict`. Replace it with `import` (`write-modern-javascript`).
+test("strict does not report the any from require", () => {
+  const folder = looseProject({
+    "pledges.ts": "export const goal = 500;",
+    "required.ts": 'require("./pledges").goal.typo;',
+    "imported.ts": 'import { goal } from "./pledges.js";\ngoal.typo;',
+  });
+  linkPackages(folder, ["@types/node"]);
+  const { output } = run(tsc7, ["--strict", "--types", "node", "--skipLibCheck"], folder);
+  expect(output.match(/^\w+\.ts/gm)).toEqual(["imported.ts"]);
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { copyExamples, linkPackages, writeFiles, type Files } from "../../support/scratch.ts";
-import { errorCodes, run, tsc6, tsc7, type Outcome } from "../../support/tools.ts";
+import { errorCodes, run, tsc5, tsc6, tsc7, type Outcome } from "../../support/tools.ts";
 
 function check(files: Files, flags: string[] = [], tsc = tsc7): Outcome {
   const folder = copyExamples("ts-check-jsdoc-experiment", "good");
@@ -73,7 +73,7 @@ test("checkJs reaches every file but those marked @ts-nocheck", () => {
   expect(output).not.toContain("old.js");
 });
 
-// Proves: Under `strict`, each parameter whose type is neither written nor inferred is reported as an implicit `any` (TS7006). For a first look at a large file, pass `--noImplicitAny false`. That flag also stops checking values typed `{Object}`, allows `{Array}` with no element type, and lets you read a misspelled property of an object literal.
+// Proves: Under `strict`, each parameter whose type is neither written nor inferred is reported as an implicit `any` (TS7006). For a first look at a large file, pass `--noImplicitAny false`. That flag also stops checking values typed `{Object}`, allows `{Array}` with no element type, and lets you read a misspelled property of an object literal, so drop it after that first look.
 test("turning noImplicitAny off loosens more than parameters", () => {
   const files = {
     "loose.js": checked(
@@ -110,4 +110,32 @@ test("JSDoc types stop counting in a .ts file", () => {
   expect(errorCodes(check({ "guests.ts": 'export const guests: number = "two";' }))).toEqual([
     "TS2322",
   ]);
+});
+
+// Proves: Before TypeScript 7, `@type` and `@satisfies` check nothing above `module.exports = { … }`, and neither does `@satisfies` above `export default { … }`. In a config file, put the comment on a `const`, and export that.
+test("before 7, a comment on an export checks nothing, and one on a const does", () => {
+  const wrong = (tag: string, target: string) =>
+    checked(`/** @${tag} {{ port: number }} */`, `${target} { port: "80" };`);
+  const files = {
+    "a.cjs": wrong("type", "module.exports ="),
+    "b.cjs": wrong("satisfies", "module.exports ="),
+    "c.mjs": wrong("satisfies", "export default"),
+    "d.cjs": `${wrong("type", "const config =")}\nmodule.exports = config;`,
+    "e.mjs": `${wrong("satisfies", "const config =")}\nexport default config;`,
+  };
+  const reported = (tsc: typeof tsc7) =>
+    check(files, ["--skipLibCheck"], tsc).output.match(/^\w(?=\.[cm]js)/gm);
+  expect(reported(tsc7)).toEqual(["a", "b", "c", "d", "e"]);
+  expect(reported(tsc6)).toEqual(["d", "e"]);
+  expect(reported(tsc5)).toEqual(["d", "e"]);
+});
+
+// Proves: In an ES module, that config also refuses a relative import with no file extension (TS2835). If a bundler builds the files, set `"module": "preserve"`.
+test("an import with no extension needs the bundler's module setting", () => {
+  const files = {
+    "seats.js": "export const seats = 1;",
+    "use.js": checked('import { seats } from "./seats";'),
+  };
+  expect(errorCodes(check(files))).toEqual(["TS2835"]);
+  expect(check(files, ["--module", "preserve"]).status).toBe(0);
 });

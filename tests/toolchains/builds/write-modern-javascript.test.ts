@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { linkPackages, scratch, type Files } from "../../support/scratch.ts";
-import { errorCodes, node, run, tsc5, tsc6, tsc7 } from "../../support/tools.ts";
+import { errorCodes, node, rootTool, run, tsc5, tsc6, tsc7 } from "../../support/tools.ts";
 
 function project(files: Files, types: string[] = []): string {
   const compilerOptions = {
@@ -23,7 +23,11 @@ function project(files: Files, types: string[] = []): string {
 
 /** What an ES module prints, beside a module that exports `now`. */
 function outputOf(source: string): string {
-  const folder = scratch({ "main.mjs": source, "clock.mjs": "export const now = 1;" });
+  const folder = scratch({
+    "main.mjs": source,
+    "clock.mjs": "export const now = 1;",
+    "rates.json": { unit: "stamp" },
+  });
   return run(node, ["main.mjs"], folder).output;
 }
 
@@ -74,10 +78,12 @@ test("import is emitted as require, and target adds no polyfill", () => {
   const folder = project({
     "package.json": {},
     "items.ts": "export const items = [1];\nexport const first = items[0] ?? 0;",
+    "kept.js": "// @ts-nocheck\nexports.kept = [/(?<=a)b/, 1n];",
     "main.ts": 'import { items } from "./items";\nitems.at(-1);',
   });
   expect(run(tsc7, ["--target", "es2015", "--lib", "es2022"], folder).status).toBe(0);
   expect(readFileSync(join(folder, "dist/items.js"), "utf8")).not.toContain("??");
+  expect(readFileSync(join(folder, "dist/kept.js"), "utf8")).toContain("[/(?<=a)b/, 1n]");
   const built = readFileSync(join(folder, "dist/main.js"), "utf8");
   expect(built).toMatch(/require\("\.\/items"\);\n\w+\.items\.at\(-1\);\n$/);
 });
@@ -117,7 +123,6 @@ test("a class extends a function, and not the other way round", () => {
 });
 
 // Proves: Unlike a function, a class throws if it is used before its declaration has run, so move it above its first use.
-// Proves: `Object.assign(target, Card.prototype)` copies no methods once `Card` is a class. Keep methods that you share this way in a plain object.
 test("a class is not hoisted, and its methods are not copied", () => {
   expect(outputOf("new Card();\nfunction Card() {}")).toBe("");
   expect(outputOf("new Card();\nclass Card {}")).toContain(
@@ -129,12 +134,16 @@ test("a class is not hoisted, and its methods are not copied", () => {
   expect(outputOf("const shared = { run() {} };\nObject.assign({}, shared).run();")).toBe("");
 });
 
-// Proves: In an ES module in Node, replace `__dirname` with `import.meta.dirname`, and give relative imports their file extension.
+// Proves: In an ES module in Node, replace `__dirname` with `import.meta.dirname`, give relative imports their file extension, and import JSON `with { type: "json" }`.
 // Proves: A test can no longer stub an ES module's export by assigning to it.
 test("what an ES module cannot do", () => {
   expect(outputOf("__dirname;")).toContain("__dirname is not defined");
   expect(outputOf("console.log(typeof import.meta.dirname);")).toBe("string\n");
   expect(outputOf('import "./clock";')).toContain("ERR_MODULE_NOT_FOUND");
+  expect(outputOf('import "./rates.json";')).toContain("needs an import attribute");
+  expect(
+    outputOf('import rates from "./rates.json" with { type: "json" };\nconsole.log(rates.unit);'),
+  ).toMatch(/^stamp$/m);
   expect(outputOf('import * as clock from "./clock.mjs";\nclock.now = 2;')).toContain(
     "Cannot assign to",
   );
@@ -162,4 +171,54 @@ test("a field that starts as an empty array needs a type", () => {
   const { output } = run(tsc7, ["--noEmit"], folder);
   expect(output).toMatch(/^bare.*TS7008/);
   expect(output).not.toContain("typed.js");
+});
+
+// Proves: Vitest passes without these changes, so run the program with `node` too.
+// Proves: Vitest's `vi.mock` replaces it for files that `import` it, but not for those that still use `require`.
+test("Vitest accepts what Node refuses, and its mocks miss require", () => {
+  const folder = scratch({
+    "package.json": { type: "module" },
+    "rates.json": { stamps: 9 },
+    "clock.js": "export const now = 1;",
+    "card.js": `import rates from "./rates.json";
+      import { now } from "./clock";
+      export const card = [rates.stamps, now, typeof __dirname];`,
+    "old.cjs": 'exports.now = require("./clock.js").now;',
+    "card.test.js": `import { card } from "./card.js";
+      import old from "./old.cjs";
+      vi.mock("./clock.js", () => ({ now: 2 }));
+      test("card", () => expect([...card, old.now]).toEqual([9, 2, "string", 1]));`,
+  });
+  linkPackages(folder, ["vitest"]);
+  expect(run(rootTool("vitest/vitest.mjs"), ["run", "--globals"], folder).status).toBe(0);
+  expect(run(node, ["card.js"], folder).status).toBe(1);
+});
+
+// Proves: In an ES module, every `import` runs before the file's own code. Move setup that stood between two `require` calls, such as loading `.env`, into a module that you import first.
+test("imports run before the setup written above them", () => {
+  const setup = 'process.env.STAMPS = "9";';
+  const folder = scratch({
+    "setup.mjs": setup,
+    "card.cjs": "console.log(String(process.env.STAMPS));",
+    "before.cjs": `${setup}\nrequire("./card.cjs");`,
+    "after.mjs": `${setup}\nimport "./card.cjs";`,
+    "fixed.mjs": 'import "./setup.mjs";\nimport "./card.cjs";',
+  });
+  const printed = (name: string) => run(node, [name], folder).output;
+  expect(["before.cjs", "after.mjs", "fixed.mjs"].map(printed)).toEqual([
+    "9\n",
+    "undefined\n",
+    "9\n",
+  ]);
+});
+
+// Proves: If Node cannot find a named export of a `.cjs` file, import its default and destructure that.
+test("Node does not find every name in module.exports", () => {
+  const folder = scratch({
+    "card.cjs": 'module.exports = { reward: "coffee" };',
+    "named.mjs": 'import { reward } from "./card.cjs";',
+    "whole.mjs": 'import card from "./card.cjs";\nconst { reward } = card;\nconsole.log(reward);',
+  });
+  expect(run(node, ["named.mjs"], folder).output).toContain("Named export 'reward' not found");
+  expect(run(node, ["whole.mjs"], folder).output).toBe("coffee\n");
 });

@@ -1,3 +1,5 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { copyExamples, linkPackages, writeFiles, type Files } from "../../support/scratch.ts";
 import { linkCommands, shell, shellFence } from "../../support/skill-commands.ts";
@@ -28,6 +30,7 @@ test("under Vitest, require finds a renamed file only through tsx or in dist", (
   const folder = mixedTree({
     "package.json": { type: "commonjs" },
     "src/stamp.test.js": `const { stampText } = require("./stamp");
+      require("./stamp.js");
       test("stamp", () => expect(stampText(50)).toBe("87p"));`,
   });
   linkPackages(folder, ["vitest", "tsx"]);
@@ -37,4 +40,18 @@ test("under Vitest, require finds a renamed file only through tsx or in dist", (
   expect(vitest("src", { NODE_OPTIONS: "--import tsx" }).status).toBe(0);
   expect(run(tsc7, [], folder).status).toBe(0);
   expect(vitest("dist").status).toBe(0);
+});
+
+// Proves: Vitest 4 also runs the copies of your tests in `dist`, even those whose source you have deleted. Run `vitest --dir src`.
+test("Vitest runs the built copies of the tests unless it is given a folder", () => {
+  const folder = mixedTree({ "src/old.test.js": 'test("old", () => expect(1).toBe(2));' });
+  linkPackages(folder, ["vitest"]);
+  expect(run(tsc7, [], folder).status).toBe(0);
+  rmSync(join(folder, "src/old.test.js"));
+  writeFiles(folder, { "src/new.test.js": 'test("new", () => expect(1).toBe(1));' });
+  expect(run(tsc7, [], folder).status).toBe(0);
+  const vitest = (...flags: string[]) =>
+    run(rootTool("vitest/vitest.mjs"), ["run", "--globals", ...flags], folder);
+  expect(vitest().output).toMatch(/FAIL.*dist\/old\.test\.js/);
+  expect(vitest("--dir", "src").status).toBe(0);
 });
