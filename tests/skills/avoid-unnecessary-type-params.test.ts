@@ -10,6 +10,7 @@ test("no-unnecessary-type-parameters counts mentions and does not judge them", (
   const passed = [
     "declare function get<T>(url: string): Promise<T>;",
     "declare function list<T>(url: string): T[];",
+    "declare function table<T>(url: string): Record<string, T>;",
     "declare function flagOr<T>(name: string, fallback: T): T;",
     "function inferredReturn<T>(value: T) { return value; }",
     "declare class Slot<T> { value: T; set(next: T): void }",

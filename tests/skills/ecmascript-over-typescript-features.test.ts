@@ -46,7 +46,7 @@ test("a #field cannot be read through a Proxy, and a private field can", () => {
   expect(wrapped.readSoft()).toBe("4821");
 });
 
-// Proves: The types of Vue's `reactive` and `ref` drop `private` members, so a parameter of type `Booking` refuses the wrapped instance. Type that parameter with the public members that it uses, as in `Pick<Booking, "opens">`.
+// Proves: If you keep `private` for Vue, the type of `reactive(booking)` or `ref(booking).value` lacks the private members, so a parameter of type `Booking` refuses it. Type that parameter with the public members that it uses, as in `Pick<Booking, "opens">`.
 test("Vue's types drop a private member, and a Pick of the class still fits", () => {
   const source = `import { reactive, ref } from "vue";
     class Booking { private code = "4821"; opens(code: string) { return code === this.code; } }

@@ -45,7 +45,7 @@ test("a schema lists its keys, and a date has no JSON Schema", () => {
   expect(z.iso.datetime().safeParse("2026-03-01T09:00:00+01:00").success).toBe(false);
 });
 
-// Proves: Under `exactOptionalPropertyTypes`, a schema that is tied to `note?: string` needs `.exactOptional()` in place of `.optional()`. In place of `.nullish()`, write `.nullable().exactOptional()`.
+// Proves: With the tsconfig option `exactOptionalPropertyTypes`, `note?: string` may be missing but not `undefined`. `.optional()` allows both, so the `satisfies` fails to compile. Use `.exactOptional()`. In place of `.nullish()`, write `.nullable().exactOptional()`.
 test("under exactOptionalPropertyTypes an optional field needs exactOptional", () => {
   const schemaWith = (method: string, type = "string") => `import { z } from "zod";
     z.object({ note: z.string().${method}() }) satisfies z.ZodType<{ note?: ${type} }>;`;

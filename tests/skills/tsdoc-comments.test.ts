@@ -76,7 +76,7 @@ test("only a doc comment reaches the declarations, and not with removeComments",
   expect(declarationsOf(THREE_KINDS, "--removeComments")).not.toContain("doc");
 });
 
-// Proves: A name such as `@acme/player` starts a tag and cuts the description short, so put it in backticks.
+// Proves: In a comment, a package name such as `@acme/player` is read as a tag and cuts the description short, so put it in backticks.
 test("a scoped name starts a tag unless it is in backticks", () => {
   expect(hover("/** Wraps @acme/player here. */ const cue = 1;", "cue")).toBe("Wraps");
   expect(hover("/** Wraps `@acme/player` here. */ const cue = 1;", "cue")).toContain("here.");
@@ -120,7 +120,7 @@ export function load(track: Track): void {}`;
   expect(errorCodes(run(tsc7, [], consumer))).toEqual(["TS2304"]);
 });
 
-// Proves: In checked JavaScript, `@template` and types in braces are the type syntax, so keep them there (`ts-check-jsdoc-experiment`).
+// Proves: In a `.js` file that the compiler checks, `@template` and types in braces are the type syntax, so keep them there (`ts-check-jsdoc-experiment`).
 test("in checked JavaScript, the tags are the types", () => {
   const folder = strictProject({
     "main.js": `/**

@@ -12,7 +12,7 @@ declare function format(): "zip" | "csv";
 export const formats = [format()];
 `;
 
-// Proves: To test the display, snapshot the `.d.ts` that `tsc --declaration` emits for an exported value. Let that value's type be inferred, because an annotation is copied as written. TypeScript 7 sorts union members, so the snapshot may change when you upgrade.
+// Proves: To test the display, snapshot the `.d.ts` that `tsc --declaration` emits for an exported value. Let that value's type be inferred, as in `export const ready = withDefaults(upload)`, because an annotation is copied as written. TypeScript 7 sorts union members, so the snapshot may change when you upgrade.
 test.each([
   ["7.1", tsc7, '"csv" | "zip"'],
   ["6.0", tsc6, '"zip" | "csv"'],

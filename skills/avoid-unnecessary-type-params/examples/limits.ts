@@ -55,3 +55,15 @@
   // @ts-expect-error TS2345: not a Job
   queue.push("resize");
 }
+
+// Proves: That form also accepts a union such as `{ value: number } | { value: string }`, which Good's `served` refuses (TS2345).
+{
+  const served = <Value>(variant: { value: Value }) => variant.value;
+  const indexed = <V extends { value: unknown }>(variant: V): V["value"] => variant.value;
+  function serve(variant: { value: number } | { value: string }) {
+    // @ts-expect-error TS2345: Value is inferred from one member
+    served(variant);
+    const value = indexed(variant);
+    //    ^? string | number
+  }
+}

@@ -79,7 +79,7 @@
   detached(); // throws TypeError
 }
 
-// Proves: Declaring the method as `admit(this: Turnstile)` makes the compiler refuse a bare `admit()` (TS2684), but not `forEach(south.admit)`. Passing the method is refused only if the callback's type also declares a conflicting `this`, such as `(this: void) => void`, which means "called with no object".
+// Proves: Declaring the method as `admit(this: Turnstile)` is not enough. The compiler then refuses `const { admit } = south; admit()` (TS2684), but still allows `forEach(south.admit)`, because `forEach` does not declare a `this` for its callback.
 {
   class Turnstile {
     entries = 0;
@@ -146,4 +146,26 @@
   console.log(writesSeen); // => 0
   watched.method();
   console.log(writesSeen); // => 1
+}
+
+// Proves: Each `() => south.admit()` is a new function, so `removeEventListener` with a second one removes nothing. Keep the arrow in a variable, and pass that both times.
+{
+  const south = {
+    entries: 0,
+    admit() {
+      this.entries += 1;
+    },
+  };
+  const leaky = new EventTarget();
+  leaky.addEventListener("scan", () => south.admit());
+  leaky.removeEventListener("scan", () => south.admit());
+  leaky.dispatchEvent(new Event("scan"));
+  console.log(south.entries); // => 1
+
+  const scanner = new EventTarget();
+  const admit = () => south.admit();
+  scanner.addEventListener("scan", admit);
+  scanner.removeEventListener("scan", admit);
+  scanner.dispatchEvent(new Event("scan"));
+  console.log(south.entries); // => 1
 }

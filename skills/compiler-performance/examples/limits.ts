@@ -2,8 +2,8 @@
 import { column, type Valid } from "./good/admin/columns.js";
 import type { WikiPage } from "./good/model/index.js";
 
-// Proves: `Valid` follows optional and nullable fields, and checks every member of a union of paths. It refuses a path through an array index or a numeric key, such as `"tags.0.name"`.
-// Proves: If your own generic function passes its `path` on to `column`, write `column<Path>(path)`, or the compiler refuses the call.
+// Proves: `Valid` follows optional and nullable fields, and checks every member of a union of paths. It refuses an array index, as in `"tags.0.name"`, and a key that is declared as a number. To allow array indexes, start its definition with `` T extends readonly (infer Item)[] ? Valid<Record<`${number}`, Item>, Path> : ``.
+// Proves: A function that wraps `column` must repeat the parameter's type and pass the type argument, or the compiler refuses the call: `<P extends string>(path: P & Valid<WikiPage, P>) => column<P>(path)`.
 {
   type Optional = Valid<{ parent?: { id: 1 } }, "parent.id">;
   //   ^? "parent.id"
@@ -21,6 +21,16 @@ import type { WikiPage } from "./good/model/index.js";
   //   ^? never
   type Numeric = Valid<Tagged, "errors.404">;
   //   ^? never
+
+  type WithArrays<T, Path> = T extends readonly (infer Item)[]
+    ? WithArrays<Record<`${number}`, Item>, Path>
+    : T extends object
+      ? Path extends `${infer Key}.${infer Rest}`
+        ? `${Key & keyof T}.${WithArrays<T[Key & keyof T], Rest>}`
+        : Path & keyof T
+      : never;
+  type Allowed = WithArrays<Tagged, "tags.0.name" | "tags.0.nmae" | "tags.frist.name">;
+  //   ^? "tags.0.name"
 
   function sortable<Path extends string>(path: Path & Valid<WikiPage, Path>) {
     // @ts-expect-error TS2345: the type argument is inferred wrongly

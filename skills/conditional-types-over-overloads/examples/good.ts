@@ -9,7 +9,7 @@ console.log(cellValue("B2") + 1); // => 20.5
 // #endregion
 
 // #region conditional
-// Asserted: true goes to cellText, and false to cellValue.
+// Unchecked, but right: true calls cellText, and false calls cellValue.
 function readCell<Formatted extends boolean>(
   ref: string,
   formatted: Formatted,

@@ -18,7 +18,7 @@
   }
 }
 
-// Proves: Make the flag required. If it is optional, a call without it gives `string | number`. The default `<Formatted extends boolean = false>` fixes that call but breaks another: with a flag of type `true | undefined`, the result is typed `string` and may be a number.
+// Proves: Make the flag required. If it is optional, a call without it gives `string | number`. Do not fix that with the default `<Formatted extends boolean = false>`: a flag of type `true | undefined` is inferred as `true`, so the result is typed `string` and may be a number.
 {
   function loose<F extends boolean>(formatted?: F): F extends true ? string : number;
   function loose(formatted?: boolean): string | number {

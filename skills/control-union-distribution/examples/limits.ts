@@ -31,7 +31,7 @@
   type Misspelt = OmitAny<Message, "bdoy">;
 }
 
-// Proves: `Omit`, and so `OmitEach`, erases the named fields of a type that also has `[key: string]: …`. For such a type, replace the whole right side of `OmitEach` with `{ [P in keyof T as Exclude<P, K>]: T[P] }`. It needs no condition, because a mapped type over `keyof T` also runs once for each member.
+// Proves: On a type with `[key: string]: …`, `Omit` and `OmitEach` lose every declared field, not only those that you omit. For such a type, replace the whole right side of `OmitEach` with `{ [P in keyof T as Exclude<P, K>]: T[P] }`. The `as` drops the keys in `K`. It needs no condition: although `keyof T` alone does not distribute, the form `[P in keyof T]` does.
 {
   type Text = { id: string; kind: "text"; [extra: string]: unknown };
   type OmitEach<T, K extends keyof T> = T extends unknown ? Omit<T, K> : never;
@@ -78,4 +78,16 @@
   type AllText<T> = [T] extends [string] ? "yes" : "no";
   type One = AllText<any>;
   //   ^? "yes"
+}
+
+// Proves: Keep `null` and `undefined` outside the helper, as in `OmitEach<Message, "id"> | null`. Passed in, they leave no shared key (TS2344), and the `PropertyKey` version turns them into `{}`, which accepts even a number.
+{
+  type Message = { id: string; body: string } | { id: string; url: string };
+  type OmitEach<T, K extends keyof T> = T extends unknown ? Omit<T, K> : never;
+  const outside: OmitEach<Message, "id"> | null = null;
+  // @ts-expect-error TS2344: null has no id
+  type Inside = OmitEach<Message | null, "id">;
+  type OmitAny<T, K extends PropertyKey> = T extends unknown ? Omit<T, K> : never;
+  const fromNull: OmitAny<Message | null, "id"> = 5;
+  const fromUndefined: OmitAny<Message | undefined, "id"> = 5;
 }

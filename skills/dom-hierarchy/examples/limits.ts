@@ -29,7 +29,7 @@
   console.log(seen); // => [ true, null, 'BUTTON' ]
 }
 
-// Proves: On an `HTMLElement`, an inline listener gets its event type from the event's name. A listener declared separately must name that type, such as `KeyboardEvent`, because `Event` has no `key`.
+// Proves: On an `HTMLElement`, a listener written inside the `addEventListener` call gets its event type from the event's name. A listener declared separately must name that type, such as `KeyboardEvent`, because `Event` has no `key`.
 {
   document.body.addEventListener("keydown", (event) => event.key);
   //                                         ^? KeyboardEvent
@@ -41,7 +41,7 @@
 }
 
 // Proves: On a plain `Element`, `addEventListener` refuses a listener that takes a `KeyboardEvent` or `MouseEvent` (TS2769). Narrow the element to `HTMLElement` first.
-// Proves: On a union such as `HTMLInputElement | HTMLTextAreaElement`, an inline listener gets only an `Event`. Assign the element to a variable of type `HTMLElement`, and listen on that.
+// Proves: On a union such as `HTMLInputElement | HTMLTextAreaElement`, a listener written inside the call gets only an `Event`. Assign the element to a variable of type `HTMLElement`, and listen on that.
 {
   const onKey = (event: KeyboardEvent) => event.key;
   const onClick = (event: MouseEvent) => event.clientX;

@@ -22,3 +22,14 @@
   console.log(structuredClone(new Booking())); // => { cycle: 'wool' }
   console.log(JSON.stringify(new Booking())); // => {"cycle":"wool"}
 }
+
+// Proves: `let spin = Spin.Low` has the type `400`, and refuses `Spin.High`. Annotate such a variable or field as `Spin`.
+{
+  const Spin = { Low: 400, High: 1200 } as const;
+  type Spin = (typeof Spin)[keyof typeof Spin];
+  let inferred = Spin.Low;
+  // @ts-expect-error TS2322: it can hold only 400
+  inferred = Spin.High;
+  let annotated: Spin = Spin.Low;
+  annotated = Spin.High;
+}

@@ -4,7 +4,7 @@ interface Account {
   seats: number;
 }
 
-// "& keyof T" quiets TS2536 in the definition, and lets any second argument in.
+// "& keyof T" silences the error that K cannot index T, and lets any second argument in.
 type Change<T, K> = { field: K; before: T[K & keyof T]; after: T[K & keyof T] };
 
 type SeatChange = Change<Account, "seat">;

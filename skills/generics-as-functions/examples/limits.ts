@@ -28,7 +28,7 @@
   //    ^? number
 }
 
-// Proves: For an `entry` of the generic type `Entry`, the compiler accepts `{ ...entry, actor: "system" }` as an `Entry`, even when the caller's `actor` has the type `"admin"`. Type the result as `Omit<Entry, "actor"> & { actor: string }`. If `Entry` is a union, that keeps only the properties that its members share (`control-union-distribution` has the fix).
+// Proves: A generic function that takes an `entry: Entry` may return `{ ...entry, actor: "system" }` as an `Entry`. If the caller's `actor` has the type `"admin"`, the result keeps that type but holds `"system"`. Declare the return type as `Omit<Entry, "actor"> & { actor: string }`. If `Entry` is a union, that keeps only the properties that its members share (`control-union-distribution` has the fix).
 {
   const entry: { actor: "admin" } = { actor: "admin" };
   const stamped = <Entry extends { actor: string }>(entry: Entry): Entry => ({
@@ -67,7 +67,7 @@
   console.log(stamped({ tables: ["sessions"] }).tables); // => [ 'sessions' ]
 }
 
-// Proves: With a union of keys, `Change<Account, keyof Account>` accepts an email in `before` and a number in `after`. To keep them matched, build one `Change` for each key: `{ [F in keyof Account]-?: Change<Account, F> }[keyof Account]`. The `-?` stops an optional field from adding `undefined` (`correlated-unions`).
+// Proves: With a union of keys, `Change<Account, keyof Account>` accepts an email in `before` and a number in `after`. To keep them matched, build one `Change` for each key: `{ [F in keyof Account]-?: Change<Account, F> }[keyof Account]`. The final `[keyof Account]` joins them into a union, and the `-?` stops an optional field from adding `undefined` (`correlated-unions`).
 {
   type Account = { email: string; seats?: number };
   type Change<E, F extends keyof E> = { field: F; before: E[F]; after: E[F] };
@@ -89,4 +89,16 @@
   type Logged<Value> = { value: Value };
   type Actors = Logged<Set<string>>["value"];
   //   ^? Set<string>
+}
+
+// Proves: `logAsSystem({ kind: "purge" }, write)` infers `kind` as `string`, so a `write` that needs `kind: "purge"` is refused (TS2345). Pass `{ kind: "purge" as const }`.
+{
+  const logAsSystem = <Details extends object>(
+    details: Details,
+    write: (entry: Details & { actor: string }) => void,
+  ) => write({ ...details, actor: "system" });
+  const write = (entry: { actor: string; kind: "purge" }) => {};
+  // @ts-expect-error TS2345: kind has widened to string
+  logAsSystem({ kind: "purge" }, write);
+  logAsSystem({ kind: "purge" as const }, write);
 }

@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import type { Response } from "express";
 import type { SitemapResponse } from "./good.js";
 
-// Proves: Write the members as function properties, as Good does. With method syntax the compiler compares parameters loosely, and accepts an object whose `end` cannot take every string.
+// Proves: Write `end: (body: string) => unknown`, not `end(body: string): unknown`. With the second form the compiler compares parameters loosely, and accepts an object whose `end` takes only `"ok"`.
 {
   const picky = { end(body: "ok") {} };
   const asMethod: { end(body: string): unknown } = picky;

@@ -49,7 +49,7 @@
   type Endless = Grow<"a">;
 }
 
-// Proves: If `Key` is a pattern instead of one literal, `Convert` drops the `${string}` part, so `` EnvName<`app${string}`> `` is wrongly `"APP"`. To get `string` for such a pattern, replace `string extends Key` in `EnvName` with `{} extends Record<Key, 1>`. An empty object fits that record when `Key` is `string` or such a pattern, but not when it is a literal such as `"app"`, which makes a required property.
+// Proves: If `Key` is a pattern instead of one literal, `Convert` drops the `${string}` part, so `` EnvName<`app${string}`> `` is wrongly `"APP"`. To get `string` for such a pattern, replace `string extends Key` in `EnvName` with `{} extends Record<Key, 1>`. That test means "`Key` is not an exact string": `Record<"app", 1>` requires a property, so `{}` fails it, while a record keyed by a pattern requires none. The `1` is only a placeholder.
 {
   type Convert<Key, Done extends string> = Key extends `${infer First}${infer Rest}`
     ? Convert<Rest, `${Done}${Uppercase<First>}`>
@@ -70,8 +70,8 @@
   const rename = (queue: Deep<Queue>) => (queue.deadLetter.deadLetter.name = "");
 }
 
-// Proves: `Deep` does recurse without end (TS5114) on a union that includes an array of itself, such as `type Nest = number | Nest[]` or a type for JSON, because a mapped type works out an array's element type immediately. Give arrays their own branch: `type Deep<T> = T extends readonly (infer Item)[] ? readonly Deep<Item>[] : { readonly [K in keyof T]: Deep<T[K]> }`. That branch also turns a tuple into an array.
-// Proves: Use `Deep` on plain data only, with or without that branch. It maps a function to `{}`, so the methods of a `Date` can no longer be called.
+// Proves: `Deep` does recurse without end (TS5114) on a union that includes an array of itself, such as `type Nest = number | Nest[]` or a type for JSON, because a mapped type works out an array's element type immediately. Give arrays their own branch: `type Deep<T> = T extends readonly (infer Item)[] ? readonly Deep<Item>[] : { readonly [K in keyof T]: Deep<T[K]> }`. This version ends, because the compiler puts off `Deep<Item>[]` until it is used. The cost is that a tuple becomes a plain array.
+// Proves: Both versions of `Deep` map a function or `unknown` to `{}`, so a `Date`'s methods cannot be called, and they turn a branded string into an object. To leave those alone, start the definition with `unknown extends T ? T : T extends CallableFunction | string ? T :`.
 {
   type Nest = number | Nest[];
   type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
@@ -92,9 +92,25 @@
   const time = (job: Deep<{ at: Date }>) => job.at.getTime();
   // @ts-expect-error TS2349: and without the branch too
   const plain = (job: Mapped<{ at: Date }>) => job.at.getTime();
+  type Unknowns = [Mapped<unknown>, Deep<unknown>] extends [{}, {}] ? "{}" : "unknown";
+  //   ^? "{}"
+  type Id = string & { brand: "Id" };
+  type StillText = Extract<Mapped<Id> | Deep<Id>, string>;
+  //   ^? never
+
+  type Careful<T> = unknown extends T
+    ? T
+    : T extends CallableFunction | string
+      ? T
+      : T extends readonly (infer Item)[]
+        ? readonly Careful<Item>[]
+        : { readonly [K in keyof T]: Careful<T[K]> };
+  type Job = { at: Date; id: Id; result: unknown; input: Json };
+  const freeze = (job: Job): Careful<Job> => job;
+  const read = (job: Careful<Job>): [number, string] => [job.at.getTime(), job.id];
 }
 
-// Proves: Mapping a tuple element by element takes no recursion: write `type Pending<T> = { [I in keyof T]: Promise<T[I]> }`. Pass the tuple to that helper, as in `Pending<[string, number]>`. If you write the mapped type directly over a specific tuple, it maps every property, so even `length` becomes a promise.
+// Proves: Mapping a tuple element by element takes no recursion: write `type Pending<T> = { [I in keyof T]: Promise<T[I]> }`. Pass the tuple to that helper, as in `Pending<[string, number]>`. Written directly over one tuple, as in `[I in keyof Pair]`, the mapped type maps every property, so even `length` becomes a promise.
 {
   type Pending<T> = { [I in keyof T]: Promise<T[I]> };
   type Pair = Pending<[string, number]>;

@@ -10,9 +10,9 @@ export function href<Route extends string>(
   route: Route,
   params: Record<ParamName<Route>, string>,
 ): string {
-  const values = new Map(Object.entries(params));
+  const values: Partial<Record<string, string>> = params;
   return route.replace(/(?<=\/):([^/]+)/g, (_, name: string) =>
-    encodeURIComponent(String(values.get(name))),
+    encodeURIComponent(String(values[name])),
   );
 }
 

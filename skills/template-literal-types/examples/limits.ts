@@ -1,7 +1,7 @@
 /* eslint-disable */
 import { href } from "./good.ts";
 
-// Proves: A route typed `string`, such as `base + "/teams/:team"`, has no parameter names, so `href` accepts `{}` for it. Pass a literal, or write `` `${base}/teams/:team` `` in the call.
+// Proves: A route typed `string`, such as `base + "/teams/:team"`, has no parameter names, so `href` accepts `{}` for it. Pass a literal, or write `` `${base}/teams/:team` `` directly as the argument. A template there keeps its fixed text in its type, even when `base` is a plain `string`.
 // Proves: If the route has the type `"/teams/:team" | "/boards/:board"`, `href` demands both `team` and `board`. Branch first, and call `href` with one route in each branch.
 {
   // @ts-expect-error TS2741 (before 7: TS2345): board is demanded too
@@ -13,6 +13,13 @@ import { href } from "./good.ts";
   console.log(href(base + "/teams/:team", {})); // => /v1/teams/undefined
   // @ts-expect-error TS2741 (before 7: TS2345): a template keeps the name
   href(`${base}/teams/:team`, {});
+
+  class Board {
+    get team() {
+      return "ops";
+    }
+  }
+  console.log(href(`${base}/teams/:team`, new Board())); // => /v1/teams/ops
 }
 
 // Proves: A name in `href` runs to the next slash, so `"/teams/:team?tab=1"` demands a property called `"team?tab=1"`. Append a query string after the call.

@@ -2,7 +2,7 @@
 import { expectTypeOf } from "expect-type";
 import { guarded } from "./good.ts";
 
-// Proves: `toEqualTypeOf` treats `{ a: 1 } & { b: 2 }` and `{ a: 1; b: 2 }` as different. Use `.branded.toEqualTypeOf` where that difference should not count. Do not switch to the `toExtend` matcher, which tests only assignability.
+// Proves: `toEqualTypeOf` treats `{ a: 1 } & { b: 2 }` and `{ a: 1; b: 2 }` as different. Where that difference should not count, use `.branded.toEqualTypeOf`, which despite its name compares the properties. Do not switch to the `toExtend` matcher, which tests only assignability.
 {
   type Merged = { a: 1 } & { b: 2 };
   // @ts-expect-error TS2554: not written the same way

@@ -14,7 +14,7 @@ function goodWith(files: Files): string {
   return folder;
 }
 
-// Proves: At a root with `"files": []` and `references`, `tsc --noEmit` checks nothing and passes. Change your scripts and CI to `tsc -b`.
+// Proves: With the root tsconfig.json above, `tsc --noEmit` checks nothing and passes. Change your scripts and CI to `tsc -b`.
 test("a root of references checks each side against its own globals", () => {
   const folder = goodWith({
     "server/title.ts": "export const title = document.title;",
@@ -120,4 +120,20 @@ test("an empty declaration allows a stylesheet, and one without braces allows an
   expect(errorsWith('declare module "*.css" {}', 'import "./theme.css";')).toEqual([]);
   expect(errorsWith('declare module "*.css" {}', named)).toEqual(["TS2305"]);
   expect(errorsWith('declare module "*.css";', named)).toEqual([]);
+});
+
+test("CSS modules need their own declaration, above the one for every stylesheet", () => {
+  const plain = 'declare module "*.css" {}';
+  const modules =
+    'declare module "*.module.css" { const names: Record<string, string>; export default names; }';
+  const errorsWith = (...declarations: string[]) => {
+    const folder = scratch({
+      "tsconfig.json": { compilerOptions: { noEmit: true, module: "preserve", lib: ["es5"] } },
+      "bundler.d.ts": declarations.join("\n"),
+      "app.ts": 'import "./theme.css";\nimport styles from "./card.module.css";\nstyles.card;',
+    });
+    return errorCodes(run(tsc7, [], folder));
+  };
+  expect(errorsWith(plain, modules)).toEqual(["TS2339"]);
+  expect(errorsWith(modules, plain)).toEqual([]);
 });

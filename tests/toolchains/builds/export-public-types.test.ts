@@ -20,7 +20,7 @@ test("importing the type is TS2459", () => {
   );
 });
 
-// Proves: The library itself compiles without the exports. The "cannot be named" error (TS4023) appears only in callers that have the `declaration` option on, as every `composite` project has.
+// Proves: The library itself compiles without the exports. The "cannot be named" error (TS4023) appears only in callers that have the `declaration` option on, which `"composite": true` also turns on.
 test("only callers that emit declarations fail", () => {
   const folder = project({
     "app.ts": `${IMPORT}${BOOKING}
@@ -43,10 +43,13 @@ test("@ts-expect-error does not make the declarations emit", () => {
   expect(errorCodes(run(tsc7, ["--declaration"], folder))).toContain("TS4023");
 });
 
-test("a derived annotation clears the error", () => {
+test("a derived annotation clears the error, for that export only", () => {
   const annotated = BOOKING.replace(" =", ": ReturnType<typeof bookKiln> =");
   const folder = project({ "app.ts": IMPORT + annotated });
   expect(run(tsc7, ["--declaration"], folder)).toMatchObject({ status: 0, output: "" });
+
+  writeFiles(folder, { "app.ts": `${IMPORT}${annotated}\nexport const bookings = [booking];` });
+  expect(run(tsc7, ["--declaration"], folder).output).toMatch(/TS4023.*'bookings'/);
 });
 
 // Proves: For an unexported `type` alias, the compiler writes the whole shape into the caller's declarations, with no error.
@@ -59,10 +62,12 @@ test("an unexported alias is written out in the caller's declarations", () => {
   expect(readFileSync(join(folder, "dist/app.d.ts"), "utf8")).toContain("summary: string");
 });
 
-// Proves: If the alias is recursive, or mentions an unexported interface, the caller still gets the error (TS4023).
+// Proves: If the alias is recursive, or mentions an unexported interface, enum or `unique symbol`, the caller still gets the error (TS4023).
 test.each([
   "type Booking = { next?: Booking };",
   "interface Slot { hour: number }\ntype Booking = { slot: Slot };",
+  "enum Slot { Morning }\ntype Booking = { slot: Slot };",
+  "declare const brand: unique symbol;\ntype Booking = string & { [brand]: true };",
 ])("a caller cannot write out %s", (types) => {
   const folder = project({
     "pottery.ts": `${types}\nexport declare function bookKiln(firing: object): Booking;`,
@@ -71,11 +76,13 @@ test.each([
   expect(errorCodes(run(tsc7, ["--declaration"], folder))).toEqual(["TS4023"]);
 });
 
-// Proves: For a class that callers receive but should not construct, write `export type { Kiln }`. Callers can then name the type, but `new Kiln()` is refused (TS1362).
+// Proves: For a class that callers receive but should not construct, write `export type { Kiln }`. Callers can then name the type, but `new Kiln()` is refused (TS1362), and so is `instanceof Kiln`.
 test("a class exported as a type can be named, but not constructed", () => {
   const folder = project({
     "kiln.ts": "class Kiln {}\nexport type { Kiln };",
     "app.ts": 'import { Kiln } from "./kiln.js";\nlet kiln: Kiln;\nnew Kiln();',
   });
   expect(run(tsc7, [], folder).output.trim()).toMatch(/^app\.ts\(3,.*TS1362.*$/);
+  writeFiles(folder, { "app.ts": 'import { Kiln } from "./kiln.js";\n({}) instanceof Kiln;' });
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS1362"]);
 });

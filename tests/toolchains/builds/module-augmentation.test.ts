@@ -41,7 +41,7 @@ test.each([
 
 // Proves: You cannot add to a `type` alias (TS2300) or change a property's type (TS2717).
 // Proves: A package with no types cannot be augmented (TS2665).
-// Proves: `skipLibCheck` hides those three errors in your own `.d.ts`, so check once with `tsc --skipLibCheck false`.
+// Proves: `skipLibCheck` hides the errors of the last two bullets in your own `.d.ts`, so check once with `tsc --skipLibCheck false`.
 test.each([
   ["TS2300", augment("interface Mode { contrast: number }")],
   ["TS2717", augment("interface Palette { primary: number }")],
@@ -97,7 +97,7 @@ test("a .d.ts that is not a module declares an untyped package", () => {
   expect(run(tsc7, [], folder)).toMatchObject({ status: 0, output: "" });
 });
 
-// Proves: An `incremental` build can miss an edit to an augmentation, as it does for the React one above. Delete the `.tsbuildinfo` file after such an edit.
+// Proves: An `incremental` build can miss an edit to an augmentation. Delete the `.tsbuildinfo` file after such an edit.
 test("an incremental build misses an edit to the React augmentation", () => {
   const folder = copyExamples("module-augmentation");
   linkPackages(folder, ["@types/react"]);
@@ -111,11 +111,11 @@ test("an incremental build misses an edit to the React augmentation", () => {
   expect(check()).toEqual(["TS2353"]);
 });
 
-// Proves: To publish an augmentation, write it in a `.ts` file that your entry point imports. `tsc` does not copy a `.d.ts` to `outDir`.
+// Proves: To publish an augmentation, write it in a `.ts` file, because `tsc` does not copy a `.d.ts` to `outDir`. Put `import "./theme.js"` for that file in your entry point. A named import that only a function body uses is dropped from the published declarations.
 test("only an augmentation in a .ts file reaches outDir", () => {
   const folder = project({
     "ambient.d.ts": augment("interface Palette { shadow: string }"),
-    "source.ts": `import "ui";\n${augment(GRADIENT)}`,
+    "source.ts": `import "ui";\n${augment(GRADIENT)}\nexport function install() {}`,
   });
   expect(run(tsc7, ["--declaration"], folder).output).toBe("");
   expect(readdirSync(join(folder, "dist")).toSorted()).toEqual(["source.d.ts", "source.js"]);
@@ -133,6 +133,8 @@ test("only an augmentation in a .ts file reaches outDir", () => {
   };
   expect(consumerErrors("export {};")).toEqual(["TS2339"]);
   expect(consumerErrors('import "./source.js";')).toEqual([]);
+  const named = 'import { install } from "./source.js";\nexport function start() { install(); }';
+  expect(consumerErrors(named)).toEqual(["TS2339"]);
 });
 
 // Proves: An augmentation applies to the whole program, including a consumer's program if your published declarations import it.
@@ -156,4 +158,21 @@ test("a type of your own can add to an alias, or change a property", () => {
       const palette: Omit<Palette, "primary"> & { primary: number } = { primary: 0xff };`,
   });
   expect(run(tsc7, [], folder)).toMatchObject({ status: 0, output: "" });
+});
+
+// Proves: If a package has separate types for `import` and `require`, an augmentation reaches only those of its own file's format. For both, write it in a `.d.mts` file and in a `.d.cts` file.
+test("a dual package is augmented once for each format", () => {
+  const types = "export interface Palette {}\nexport const palette: Palette;";
+  const folder = strictProject({
+    "node_modules/ui/package.json": { exports: { import: "./ui.mjs", require: "./ui.cjs" } },
+    "node_modules/ui/ui.d.mts": types,
+    "node_modules/ui/ui.d.cts": types,
+    "added.d.mts": augment(GRADIENT),
+    "modern.mts": USE,
+    "legacy.cts": 'import ui = require("ui");\nui.palette.gradient;',
+  });
+  const check = () => run(tsc7, ["--module", "nodenext"], folder).output.trim();
+  expect(check()).toMatch(/^legacy\.cts.*TS2339.*$/);
+  writeFiles(folder, { "added.d.cts": augment(GRADIENT) });
+  expect(check()).toBe("");
 });

@@ -27,6 +27,7 @@ test("mapRoot alone loses the map", () => {
 test("Node ignores a good map until the flag or NODE_OPTIONS asks for it", () => {
   const folder = build("good");
   expect(frame(run(node, [BUILT], folder))).toMatch(/^dist\//);
+  expect(frame(run(node, [BUILT, "--enable-source-maps"], folder))).toMatch(/^dist\//);
   const env = { NODE_OPTIONS: "--enable-source-maps" };
   expect(frame(run(node, [BUILT], folder, env))).toBe(THROW_IN_SOURCE);
 });

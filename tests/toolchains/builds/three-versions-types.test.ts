@@ -12,7 +12,7 @@ function withDeclarations(declarations: string, use = ""): string {
   });
 }
 
-// Proves: `skipLibCheck` hides errors inside `.d.ts` files, including the one for `module Foo {}`, but still reports syntax that the compiler cannot parse. With the option on, a type name that the compiler cannot find in a `.d.ts` silently becomes `any`. To see the hidden errors, run `tsc --skipLibCheck false`.
+// Proves: `skipLibCheck` hides errors inside `.d.ts` files, including the one for `module Foo {}`, but the compiler still reports syntax that it cannot parse. With the option on, a type name that the compiler cannot find in a `.d.ts` silently becomes `any`. To see the hidden errors, run `tsc --skipLibCheck false`.
 test("skipLibCheck turns an unknown name into any, and still reports syntax", () => {
   const unknown = withDeclarations("export const next: NewerType;", "next.anything;");
   expect(errorCodes(run(tsc7, ["--skipLibCheck", "false"], unknown))).toEqual(["TS2304"]);
@@ -40,7 +40,7 @@ test("two copies clash over their globals", () => {
   expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2403", "TS2451"]);
 });
 
-// Proves: Once a library ships its own declarations, an import gets those and ignores the `@types` package, unless the library's `exports` map hides them.
+// Proves: Once a library ships its own declarations, imports use those and ignore the `@types` package. The exception is a library whose package.json has an `exports` field that does not lead to its declarations.
 test("a library's own declarations win over @types", () => {
   const folder = withDeclarations('export const next: "own";', 'next satisfies "own";');
   writeFiles(folder, { "node_modules/@types/tides/index.d.ts": 'export const next: "leftover";' });

@@ -16,3 +16,14 @@ test("the defaults give the DOM, and from 6 a recent lib, no @types and checked 
   expect(errorCodes(run(tsc6, [], folder))).toEqual(["TS2591", "TS2882"]);
   expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2591", "TS2882"]);
 });
+
+// Proves: Before TypeScript 6, add `"dom.iterable"` to the browser's `lib`, or a `for…of` loop over `querySelectorAll` is refused (TS2488).
+test("dom includes the iterables only from 6", () => {
+  const folder = scratch({
+    "tsconfig.json": { compilerOptions: { target: "es2022", noEmit: true, skipLibCheck: true } },
+    "app.ts": 'for (const link of document.querySelectorAll("a")) link.remove();',
+  });
+  expect(errorCodes(run(tsc5, ["--lib", "es2023,dom"], folder))).toEqual(["TS2488"]);
+  expect(run(tsc5, ["--lib", "es2023,dom,dom.iterable"], folder).output).toBe("");
+  expect(run(tsc6, ["--lib", "es2023,dom"], folder).output).toBe("");
+});

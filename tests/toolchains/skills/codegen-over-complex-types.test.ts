@@ -1,11 +1,11 @@
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import manifest from "../../../examples/codegen/package.json" with { type: "json" };
 import { copyProject, edit, project } from "../../../examples/codegen/tests/project-copy.ts";
 import { linkPackages, scratch, writeFiles } from "../../support/scratch.ts";
 import { shell, shellFence } from "../../support/skill-commands.ts";
-import { node, npm, repository, run } from "../../support/tools.ts";
+import { errorCodes, node, npm, repository, rootTool, run, tsc7 } from "../../support/tools.ts";
 
 const SKILL = "codegen-over-complex-types";
 
@@ -64,4 +64,35 @@ test("graphql-codegen gives its reason only outside NODE_ENV=test", () => {
   expect([explained.status, silent.status]).toEqual([1, 1]);
   expect(explained.output).toContain("noSuchField");
   expect(silent.output).not.toContain("noSuchField");
+});
+
+// Proves: If the schema does not set `additionalProperties`, `json2ts` adds `[k: string]: unknown` to the interface, so code that sets a renamed optional field still compiles. Pass `--additionalProperties=false` to leave that line out.
+test("json2ts lets an old field name through until additional properties are off", () => {
+  const folder = scratch({
+    "tsconfig.json": { compilerOptions: { noEmit: true, lib: ["es5"] } },
+    "tariff.json": { title: "Tariff", type: "object", properties: { limit: { type: "integer" } } },
+    "app.ts": 'import type { Tariff } from "./tariff.js";\nconst tariff: Tariff = { cap: 900 };',
+  });
+  const errorsWith = (...flags: string[]) => {
+    const json2ts = rootTool("json-schema-to-typescript/dist/src/cli.js");
+    expect(run(json2ts, ["tariff.json", "tariff.ts", ...flags], folder).status).toBe(0);
+    return errorCodes(run(tsc7, [], folder));
+  };
+  expect(errorsWith()).toEqual([]);
+  expect(readFileSync(join(folder, "tariff.ts"), "utf8")).toContain("[k: string]: unknown");
+  expect(errorsWith("--additionalProperties=false")).toEqual(["TS2353"]);
+});
+
+// Proves: openapi-typescript types an optional property of a model as always present if it has a `default`. Unless the server fills it in, pass `--default-non-nullable=false`.
+test("openapi-typescript takes a default to mean that the property is present", () => {
+  const Rental = { type: "object", properties: { minutes: { type: "integer", default: 30 } } };
+  const info = { title: "Rentals", version: "1" };
+  const folder = scratch({
+    "api.json": { openapi: "3.1.0", info, components: { schemas: { Rental } } },
+  });
+  const generator = join(project, "node_modules/openapi-typescript/bin/cli.js");
+  const generate = (...flags: string[]) =>
+    run(node, [generator, "api.json", ...flags], folder).output;
+  expect(generate()).toContain("minutes: number");
+  expect(generate("--default-non-nullable=false")).toContain("minutes?: number");
 });

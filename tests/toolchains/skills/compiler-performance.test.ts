@@ -38,7 +38,7 @@ function loadedByEditor(folder: string): string {
   return service.getDefaultProjectForFile(file, true)?.getFileNames().join("\n") ?? "";
 }
 
-// Proves: The editor loads the whole project of an open file, and the source of the referenced projects that it imports. To make it read their built `.d.ts` files instead, set `disableSourceOfProjectReferenceRedirect` in the importing project's tsconfig.
+// Proves: The editor loads the whole project of an open file, and the source of the referenced projects that it imports. If the editor is slow, set `disableSourceOfProjectReferenceRedirect` in the importing project's tsconfig, so that it reads their built `.d.ts` files instead.
 test("the editor reads a reference's source until the redirect is disabled", () => {
   const folder = join(copyExamples("compiler-performance"), "good");
   writeFiles(folder, { "admin/unopened.ts": "export {};" });

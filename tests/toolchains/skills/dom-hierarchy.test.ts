@@ -10,7 +10,7 @@ function findChromium(): string {
   return path;
 }
 
-// Proves: An iframe has its own classes, so its elements fail `instanceof HTMLInputElement`. Get the element's own window with `const view = element.ownerDocument.defaultView`, and test against `view.HTMLInputElement`.
+// Proves: An iframe has its own classes, so its elements fail `instanceof HTMLInputElement`. Get the element's own window with `const view = element.ownerDocument.defaultView`, which may be `null`, and test `view && element instanceof view.HTMLInputElement`.
 test("an iframe's input is an instance of its own window's class only", async () => {
   const browser = await chromium.launch({ executablePath: findChromium() });
   onTestFinished(() => browser.close());
@@ -19,7 +19,8 @@ test("an iframe's input is an instance of its own window's class only", async ()
   const results = await page.evaluate(`{
     const element = frames[0].document.querySelector("input");
     const own = element.ownerDocument.defaultView;
-    [element instanceof HTMLInputElement, element instanceof own.HTMLInputElement];
+    const windowless = document.implementation.createHTMLDocument().defaultView;
+    [element instanceof HTMLInputElement, own && element instanceof own.HTMLInputElement, windowless];
   }`);
-  expect(results).toEqual([false, true]);
+  expect(results).toEqual([false, true, null]);
 });

@@ -15,7 +15,7 @@ import type { Tool } from "../../support/tools.ts";
 
 const esbuild: Tool = [join(repository, "node_modules/.bin/esbuild")];
 
-// Proves: You need none of this with the `tsx` runner, which maps traces by itself, or under Node's type stripping, which keeps every position.
+// Proves: You need none of this with the `tsx` runner, which maps traces by itself, or when Node runs the `.ts` file directly, which keeps every position.
 test("tsx and type stripping need no map", () => {
   const folder = project("good");
   expect(frame(run(tsx, ["src/timesheet.ts"], folder))).toBe(THROW_IN_SOURCE);

@@ -114,3 +114,18 @@ test("a refused call executes in an ordinary test, and not in a test-d file", ()
     "SyntaxError",
   );
 });
+
+// Proves: If the root tsconfig has `"files": []` and `references`, both commands check nothing and pass. Run `tsc -b`, or give `--typecheck.tsconfig` the config that includes the tests.
+test("both commands pass a wrong assertion at a root of references", () => {
+  const folder = project({
+    "tsconfig.json": { files: [], references: [{ path: "tsconfig.app.json" }] },
+    "tsconfig.app.json": tsconfig("src"),
+    "src/wrong.test-d.ts": WRONG,
+  });
+  expect(npx("npx tsc --noEmit", folder).status).toBe(0);
+  expect(npx("npx vitest run --typecheck", folder).status).toBe(0);
+
+  const named = npx("npx vitest run --typecheck --typecheck.tsconfig tsconfig.app.json", folder);
+  expect(named.output).toContain("Expected string, Actual number");
+  expect(npx("npx tsc -b", folder).output).toMatch(/wrong\.test-d\.ts.*TS2344/);
+});

@@ -1,8 +1,8 @@
-import { chmodSync, existsSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
 import { npmOffline, npmStep, pack } from "../../support/local-packages.ts";
-import { copyExamples, linkPackages, scratch } from "../../support/scratch.ts";
+import { copyExamples, linkPackages, scratch, writeFiles } from "../../support/scratch.ts";
 import { linkCommands } from "../../support/skill-commands.ts";
 import { strictProject } from "../../support/strict-project.ts";
 import { errorCodes, repository, run, tsc5, tsc6, tsc7 } from "../../support/tools.ts";
@@ -86,4 +86,17 @@ test("an npm script prefers the project's tsc to one on the path", () => {
   expect(version()).toBe("global\n");
   linkCommands(folder);
   expect(version()).toMatch(/^Version 7/);
+});
+
+test("the page's command finds the missing types in a project with no tsconfig", () => {
+  const page = readFileSync(join(repository, "skills/typescript-devdependencies/SKILL.md"), "utf8");
+  const args = /`npx tsc ([^`]+check\.mts)`/.exec(page)?.[1]?.split(" ") ?? [];
+  const errorsFor = (side: "bad" | "good") => {
+    const folder = consumerOf(pack(builtLibrary(side)));
+    rmSync(join(folder, "tsconfig.json"));
+    writeFiles(folder, { "check.mts": 'import { feeCents } from "@acme/parking";' });
+    return errorCodes(run(tsc7, args, folder));
+  };
+  expect(errorsFor("bad")).toEqual(["TS7016"]);
+  expect(errorsFor("good")).toEqual([]);
 });

@@ -1,5 +1,5 @@
 /* eslint-disable */
 import { feeCents } from "./index.js";
 
-// @ts-expect-error TS2345: refused here, but not in a project that installs the package
+// @ts-expect-error TS2345: refused in the library's repository, but not once it is installed
 console.log(feeCents("two hours")); // => NaN
