@@ -41,7 +41,7 @@ test.each([
 
 // Proves: You cannot add to a `type` alias (TS2300) or change a property's type (TS2717).
 // Proves: A package with no types cannot be augmented (TS2665).
-// Proves: `skipLibCheck` hides the errors of the last two bullets in your own `.d.ts`, so check once with `tsc --skipLibCheck false`.
+// Proves: `skipLibCheck` hides the errors of the previous two bullets in your own `.d.ts`, so check once with `tsc --skipLibCheck false`.
 test.each([
   ["TS2300", augment("interface Mode { contrast: number }")],
   ["TS2717", augment("interface Palette { primary: number }")],
