@@ -38,7 +38,7 @@ function toolNamed(name: string) {
   return tool;
 }
 
-// Proves (toolchain-compatibility): A peer range does not tell you that a tool works. The range of vue-tsc 2.0.21 admits 6, where it prints "Search string not found", checks nothing and exits with 0. The range of ts-node 10.9.2 admits 7, where it crashes.
+// Proves (toolchain-compatibility): A tool's `peerDependencies` do not prove that it works. Those of vue-tsc 2.0.21 allow 6, where it checks nothing and exits with 0.
 test("peer ranges admit compilers that the tool fails on", () => {
   const [vue, tsNode] = [toolNamed("vue-tsc"), toolNamed("ts-node")];
   expect(bench.manifestOf(vue, "2.0.21").peerDependencies?.["typescript"]).toBe("*");
@@ -51,7 +51,7 @@ test("peer ranges admit compilers that the tool fails on", () => {
   expect(bench.run(tsNode, "10.9.2", { compiler: 7, options: {} }).output).toContain("TypeError");
 });
 
-// Proves (toolchain-compatibility): Some tools tell you to install `@typescript/typescript6` under the name `typescript`. That package only forwards to 6, and vue-tsc 2.2.12 fails on it with "Failed to locate tsc module path from shim", though it works on 6 itself.
+// Proves (toolchain-compatibility): Some tools tell you to install `@typescript/typescript6` under the name `typescript`. Install `typescript@6` instead, because vue-tsc 2.2.12 fails on that wrapper with "Failed to locate tsc module path from shim".
 test("the wrapper is not enough for a tool that reads the compiler's files", () => {
   const vue = toolNamed("vue-tsc");
   expectToWork(bench.run(toolNamed("ts-node"), "10.9.2", { compiler: "wrapper" }));
@@ -69,7 +69,6 @@ test("7 does not read .vue or .svelte files", () => {
   for (const tool of checkers) cellProofs.checksExtension(bench, tool);
 });
 
-// Proves (toolchain-compatibility): tsup reads `target` from the tsconfig, so changing it there changes the bundle. To keep the bundle, set the old `target` in tsup's own config.
 test("tsup's bundle follows the tsconfig's target", () => {
   const tsup = toolNamed("tsup");
   cellProofs.readsTarget(bench, tsup);
@@ -79,4 +78,45 @@ test("tsup's bundle follows the tsconfig's target", () => {
     files: { "tsup.config.json": { target: "es2022" } },
   });
   expect(read(folder, "dist/index.js")).toBe(read(on6(bench, tsup).folder, "dist/index.js"));
+});
+
+test("ts-jest under nodenext refuses bundler resolution, and needs none", () => {
+  const withResolution = (moduleResolution: string) =>
+    bench.run(toolNamed("ts-jest"), "29.4.15", {
+      compiler: 6,
+      options: { module: "nodenext", moduleResolution, isolatedModules: true, noEmitOnError: true },
+    });
+  expect(withResolution("bundler").output).toContain("TS5109");
+  expectToWork(withResolution("nodenext"));
+});
+
+test("ts-node that only transpiles needs a target and a rootDir on 6", () => {
+  const transpile = (options: object) => {
+    const compilerOptions = { module: "commonjs", ...options };
+    const files = { "tsconfig.json": { compilerOptions, "ts-node": { transpileOnly: true } } };
+    return bench.run(toolNamed("ts-node"), "10.9.2", { compiler: 6, files });
+  };
+  expect(transpile({}).output).toMatch(/TS5011[^]*Option 'target=ES5' is deprecated/);
+  expectToWork(transpile({ target: "es2022", rootDir: "src" }));
+});
+
+test("a tool on 6 refuses the newest target of 7", () => {
+  const trial = { compiler: 6, options: { target: "es2026" } } as const;
+  expect(bench.run(toolNamed("ts-node"), "10.9.2", trial).output).toContain("TS6046");
+});
+
+// Proves (upgrade-to-typescript-7): That also cures "Cannot redefine property" from `jest.spyOn(os, "hostname")`.
+test("jest.spyOn needs a default import", () => {
+  const spyAfter = (clause: string) =>
+    bench.run(toolNamed("ts-jest"), "29.4.15", {
+      compiler: 6,
+      options: { moduleResolution: "bundler", types: ["node"] },
+      files: {
+        "src/index.test.ts": `import { jest, test } from "@jest/globals";
+          import ${clause} from "os";
+          test("spies", () => void jest.spyOn(os, "hostname"));`,
+      },
+    });
+  expect(spyAfter("* as os").output).toContain("Cannot redefine property");
+  expectToWork(spyAfter("os"));
 });

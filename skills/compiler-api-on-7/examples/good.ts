@@ -6,9 +6,9 @@ import { withProject } from "./sample-project.ts";
 function printFunctions(configPath: string): void {
   const api = new API();
   try {
-    const { fileNames, options, errors } = api.parseConfigFile(configPath);
+    const { fileNames, options, projectReferences, errors } = api.parseConfigFile(configPath);
     if (errors.length > 0) throw new Error(errors.map(({ text }) => text).join("\n"));
-    const program = api.createProgram(fileNames, options);
+    const program = api.createProgram(fileNames, options, { projectReferences });
     const { checker } = program.getProject();
 
     const visit = (node: Node): void => {

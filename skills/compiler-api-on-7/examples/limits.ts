@@ -35,7 +35,7 @@ withProject("export const fee = 2;", (configPath) => {
   console.log(api.parseConfigFile(configPath).fileNames.length); // => 1
 });
 
-// Proves: When you look up a name with a method such as `checker.getSymbolAtPosition`, the result's `declarations` only point to syntax nodes, so calling `getText()` on one throws. Get the node first, as in `declaration.resolve()?.getText()`.
+// Proves: A symbol's `declarations` are not syntax nodes, and have no `getText()`. Fetch the node first: `symbol.declarations[0].resolve()?.getText()`.
 withProgram("export const fee = 2;", (program, file) => {
   const symbol = program.getProject().checker.getSymbolAtPosition(file, "export const ".length);
   const handle = symbol!.declarations[0];

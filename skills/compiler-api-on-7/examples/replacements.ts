@@ -1,4 +1,5 @@
 /* eslint-disable */
+import * as ast from "typescript/ast";
 import { isVariableStatement, SyntaxKind } from "typescript/ast";
 import { createIdentifier } from "typescript/ast/factory";
 import { API, flattenDiagnosticMessage, formatDiagnostics, ModuleKind } from "typescript/sync";
@@ -10,6 +11,12 @@ const api = new API();
 const { sourceFile } = api.createSourceFile("fees.ts", "const fee = 2;");
 console.log(sourceFile.statements.every(isVariableStatement)); // => true
 console.log(sourceFile.kind === SyntaxKind.SourceFile); // => true
+for (const old of ["isParameter", "isPropertySignature", "isMethodSignature"]) {
+  console.log(old in ast, `${old}Declaration` in ast);
+}
+// => false true
+// => false true
+// => false true
 
 const compilerOptions = { module: ModuleKind.ESNext };
 const { outputText } = api.transpileModule("export const fee: number = 2;", { compilerOptions });

@@ -48,3 +48,10 @@
   const lines = parts.filter((part) => part !== undefined).map((part) => part.trim());
   // #endregion
 }
+
+{
+  const parts = ["Flat 2", null, undefined];
+  // @ts-expect-error TS18047: null is still there
+  const refused = () => parts.filter((part) => part !== undefined).map((part) => part.trim());
+  console.log(parts.filter((part) => part != null).map((part) => part.trim())); // => [ 'Flat 2' ]
+}

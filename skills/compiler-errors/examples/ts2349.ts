@@ -57,3 +57,7 @@
   }
   // #endregion
 }
+
+// @ts-expect-error TS2349: T may itself be a function, with other parameters
+const valueOf = <T>(source: T | (() => T)): T => (typeof source === "function" ? source() : source);
+const resultOf = <T>(source: () => T): T => source();

@@ -2,7 +2,7 @@
 import express from "express";
 import { z } from "zod";
 
-// Proves: A clean compile does not finish an upgrade, so start the app and run its tests. Express 5 throws at start-up on the path `"*"`, which is now `"/{*rest}"`. Zod 4's `z.uuid()` refuses test ids that are not valid UUIDs, such as one made only of ones, so use `z.guid()` for those.
+// Proves: A clean compile does not finish an upgrade, so start the app and run its tests. Express 5 throws at start-up on the path `"*"`, which is now `"/{*rest}"`. Zod 4's `z.uuid()` refuses a test id such as `11111111-1111-1111-1111-111111111111`, so use `z.guid()` for it.
 {
   express().get("*", () => {}); // throws TypeError: Missing parameter name
   express().get("/{*rest}", () => {});

@@ -152,3 +152,13 @@ start({ plugins: [minify] });`,
   rmSync(join(folder, "node_modules/minify/node_modules"), { recursive: true });
   fixedBy(folder);
 });
+
+test("TS2339: without strictNullChecks, a boolean tag needs a comparison", () => {
+  const reading = (
+    test: string,
+  ) => `declare const upload: { ok: true } | { ok: false; reason: string };
+    export const reason = ${test} ? "" : upload.reason;`;
+  const folder = app(reading("upload.ok"), config({ strict: false }));
+  refused(folder, ["TS2339"]);
+  fixedBy(folder, { "app.ts": reading("upload.ok === true") });
+});

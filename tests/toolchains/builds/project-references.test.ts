@@ -29,7 +29,7 @@ test("each of the page's commands works on a fresh clone, and the result runs", 
   expect(outputs).toEqual([false, "680\n", "680\n"]);
 });
 
-// Proves: Without `-b`, `tsc` does not build the projects listed in `references`. The root tsconfig.json above has no files of its own, so `tsc --noEmit` there checks nothing and exits with 0, whatever errors the packages have. Use `-b` in CI.
+// Proves: Without `-b`, `tsc` does not build the projects in `references`, so `tsc --noEmit` at the root checks nothing and passes. Use `-b` in CI.
 test("plain tsc at the root checks nothing", () => {
   const folder = linkedBakery(onlyPricing('export const price: number = "free";'));
   expect(tsc(folder, "--noEmit")).toMatchObject(PASSES);
@@ -89,7 +89,6 @@ test("a second build needs the build's record to go with dist", () => {
   expect(rebuilds(outside, " --force")).toBe(true);
 });
 
-// Proves: A private package can skip the build and the references by pointing its `exports` at `./src/index.ts`. Do this only if a bundler builds every app that imports it, because Node 20 cannot run a `.ts` file. The package's source is then checked with each app's tsconfig, even under `skipLibCheck`.
 test("a package can export its source", () => {
   const folder = linkedBakery({
     [PRICING_MANIFEST]: manifest("pricing", { exports: "./src/index.ts" }),
@@ -114,4 +113,23 @@ test("a check leaves the old JavaScript in dist", () => {
   expect(start(folder)).toBe("680\n");
   expect(tsc(folder, "-b")).toMatchObject(PASSES);
   expect(start(folder)).toBe("2\n");
+});
+
+// Proves: `tsc -b` does not delete the output of a source file that you renamed or removed, so imports of the old file still pass. Delete `dist` and build again.
+test("a renamed file's output stays in dist", () => {
+  const folder = linkedBakery();
+  tsc(folder, "-b");
+  shell("mv packages/pricing/src/index.ts packages/pricing/src/prices.ts", folder);
+  expect(tsc(folder, "-b")).toMatchObject(PASSES);
+  shell("rm -rf packages/*/dist", folder);
+  expect(errorCodes(tsc(folder, "-b"))).toEqual(["TS2307"]);
+});
+
+test("an app with no declarations drops declarationMap, and is checked by plain -b", () => {
+  const app = (options: object) =>
+    linkedBakery({ [TILL_CONFIG]: packageConfig({ composite: false, ...options }, "pricing") });
+  expect(errorCodes(tsc(app({}), "-b"))).toEqual(["TS5069"]);
+  const folder = app({ declarationMap: false, noEmit: true });
+  expect(errorCodes(tsc(folder, "-b --emitDeclarationOnly"))).toEqual(["TS5069"]);
+  expect(tsc(folder, "-b")).toMatchObject(PASSES);
 });

@@ -78,7 +78,7 @@ const CASES: Case[] = [
       options: { module, moduleResolution: "node" },
       files: { ...RATES, ...main('export { rate } from "./rates";') },
     },
-    fix: { options: { moduleResolution: undefined } },
+    fix: { options: { moduleResolution: "bundler" } },
   })),
   option("`target` ES5", "target", "es5", "es2015"),
   option("`classic`", "moduleResolution", "classic"),
@@ -88,6 +88,13 @@ const CASES: Case[] = [
   ...["amd", "umd", "system"].map((module) => option("AMD, UMD", "module", module, "preserve")),
   option("`downlevelIteration`", "downlevelIteration", true),
   option("`outFile`", "outFile", "bundle.js"),
+  ...Object.entries({ importsNotUsedAsValues: "error", suppressImplicitAnyIndexErrors: true }).map(
+    ([name, value]) => ({
+      ...option(`\`${name}\``, name, value),
+      // 5.5 already refused these.
+      earlier: { options: { [name]: undefined } },
+    }),
+  ),
   {
     row: "'rootDir' setting",
     broken: { options: { outDir: "dist", noEmit: false } },
@@ -151,10 +158,7 @@ const CASES: Case[] = [
     },
     fix: { files: main('import all from "./all.json" with { type: "json" };') },
   },
-  ...[
-    ["-p", "."],
-    ["--ignoreConfig", "src/main.ts"],
-  ].map((args) => ({
+  ...[["--noEmit"], ["--ignoreConfig", "src/main.ts"]].map((args) => ({
     row: "`tsc file.ts`",
     broken: { args: ["--lib", "es5", "src/main.ts"] },
     fix: { args },
@@ -245,8 +249,8 @@ describe("changes that give no error", () => {
     expect(run(node, ["patch.js"], folder).output).toBe("Ines\n");
   });
 
-  // Proves: In 6 and later, a file with no import or export runs in strict mode, so a write to a frozen object now throws.
-  // Proves: `esModuleInterop` is now always on, so assigning a stub to `import * as fs` throws. Use a default import.
+  // Proves: From 6, even a file with no import or export gets JavaScript's `"use strict"`. A write to a frozen object, once ignored, now throws, so remove the write.
+  // Proves: `esModuleInterop` is now always on, so after `import * as os from "os"`, a test's `os.hostname = fake` throws. Write `import os from "os"`.
   test("scripts become strict, and a namespace import refuses a stub", () => {
     const stub = (clause: string) =>
       `import ${clause} from "os";\n(os as any).hostname = () => "";`;
@@ -298,7 +302,7 @@ describe("changes that give no error", () => {
     expect(run(tsc7, [], folder).status).toBe(0);
   });
 
-  // Proves: 7 orders union members differently, so `.d.ts` snapshots change. Run 6 with `--stableTypeOrdering` to see that first.
+  // Proves: 7 may write `A | B` as `B | A`, so update any saved `.d.ts` files that tests compare with. On 6, `--stableTypeOrdering` gives 7's order.
   test("stableTypeOrdering gives 6 the declarations of 7", () => {
     const folder = project({
       options: { declaration: true, noEmit: false },
@@ -324,7 +328,7 @@ test("rootDir in a shared base points beside the base", () => {
   expect(errorCodes(run(tsc5, ["-p", "core"], folder))).toEqual(["TS6059"]);
 });
 
-// Proves: From 6 a dependency's `exports` applies even under `commonjs`, so a deep import may not be found (TS2307). Import a path that it lists, or set `resolvePackageJsonExports` to `false`.
+// Proves: From 6 a dependency's `exports` applies even under `commonjs`, so an import of a file inside that package may not be found (TS2307). Import a path that `exports` lists, or set `resolvePackageJsonExports` to `false`.
 test("an unlisted deep import is refused, and under nodenext import() without an extension", () => {
   const folder = project({
     files: { ...RATES, ...main('export * from "zod/v4/core/util";\nvoid import("./rates");') },
@@ -367,9 +371,64 @@ test("rootDir moves the .tsbuildinfo out of dist, and tsBuildInfoFile puts it ba
     const options = { incremental: true, rootDir: "src", outDir: "dist", noEmit: false };
     const folder = project({ options: { ...options, tsBuildInfoFile } });
     run(tsc7, [], folder);
-    rmSync(join(folder, "dist"), { recursive: true });
+    run(["sh"], ["-c", "rm -rf dist/*"], folder);
     expect(run(tsc7, [], folder).status).toBe(0);
     return existsSync(join(folder, "dist/main.js"));
   };
-  expect([undefined, "dist/.tsbuildinfo"].map(secondBuildWrites)).toEqual([false, true]);
+  const places = [undefined, "dist/.tsbuildinfo", "dist/tsconfig.tsbuildinfo"];
+  expect(places.map(secondBuildWrites)).toEqual([false, false, true]);
+});
+
+test.each([
+  ["node16", "es2022"],
+  ["node20", "es2023"],
+  ["nodenext", "esnext"],
+])("on 5.9, module %s implies target %s", (module, target) => {
+  const folder = project({ options: { module, target: undefined } });
+  expect(run(tsc5, ["--showConfig"], folder).stdout).toContain(`"target": "${target}"`);
+});
+
+test("a declaration of *.css hides one of *.module.css that comes after it", () => {
+  const modules =
+    'declare module "*.module.css" { const all: { box: string }; export default all }';
+  const plain = 'declare module "*.css" {}';
+  const codes = (...lines: string[]) => {
+    const files = {
+      ...main('import "./app.css";\nimport styles from "./box.module.css";\nstyles.box;'),
+      "src/assets.d.ts": lines.join("\n"),
+    };
+    return errorCodes(run(tsc7, [], project({ files })));
+  };
+  expect([codes(plain, modules), codes(modules, plain)]).toEqual([["TS2339"], []]);
+});
+
+test("a paths target that starts with a dot was relative to baseUrl too", () => {
+  const files = { ...RATES, ...main('export { rate } from "@/rates";') };
+  const withPaths = (target: string, baseUrl?: string) =>
+    project({ options: { module: "preserve", baseUrl, paths: { "@/*": [target] } }, files });
+  expect(run(tsc5, [], withPaths("./*", "src")).output).toBe("");
+  expect(errorCodes(run(tsc7, [], withPaths("./*")))).toEqual(["TS2307"]);
+  expect(run(tsc7, [], withPaths("./src/*")).output).toBe("");
+});
+
+test("nodenext refuses bundler resolution, and needs none", () => {
+  const folder = project({ options: { module: "nodenext" } });
+  expect(run(tsc7, [], folder).output).toBe("");
+  expect(errorCodes(run(tsc7, ["--moduleResolution", "bundler"], folder))).toContain("TS5109");
+});
+
+test("an imported package.json kept src in the output, though the config includes only src", () => {
+  const mainIsUnderSrc = (tsc: typeof tsc7, rootDir?: string) => {
+    const folder = project({
+      options: { module: "nodenext", outDir: "dist", noEmit: false, rootDir },
+      files: {
+        "package.json": { version: "1" },
+        ...main('export { version } from "../package.json";'),
+      },
+    });
+    expect(run(tsc, [], folder).output).toBe("");
+    return existsSync(join(folder, "dist/src/main.js"));
+  };
+  expect(mainIsUnderSrc(tsc5)).toBe(true);
+  expect([".", "src"].map((rootDir) => mainIsUnderSrc(tsc7, rootDir))).toEqual([true, false]);
 });

@@ -12,7 +12,7 @@ const tsc56: Tool = [...node, join(libraries, "node_modules/typescript-5.6/bin/t
 
 beforeAll(installLibraries);
 
-// Proves: "Type 'Buffer' is not assignable to type `'Uint8Array<ArrayBufferLike>'`" (TS2322), with no argument after `Buffer`, means that `@types/node` is older than the compiler. Install the latest release of the `@types/node` major version that you already use, such as the latest 20.x.
+// Proves: If the message is "Type 'Buffer' is not assignable to type `'Uint8Array<ArrayBufferLike>'`" (TS2322), with no `<…>` after `Buffer`, then `@types/node` is older than the compiler. Install the latest release of the `@types/node` major version that you already use, such as the latest 20.x.
 test("an early @types/node 20 has a Buffer that is no Uint8Array, and a late one does not", () => {
   const files = { "app.ts": 'const bytes: Uint8Array = Buffer.from("hi");' };
   const early = libraryProject(files, { ...withOldNodeTypes(), target: "esnext" });

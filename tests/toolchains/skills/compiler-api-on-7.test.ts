@@ -54,3 +54,25 @@ test.each([
   expect(output).toMatch(/^6\.0 true\nArgument for '--target' option must be.*\n0 errors\n$/);
   expect(run(tsc7, [], folder).status).toBe(0);
 });
+
+test("a program needs projectReferences to see another project as tsc does", () => {
+  const compilerOptions = { composite: true, outDir: "dist", lib: ["es5"] };
+  const folder = scratch({
+    "fees/tsconfig.json": { compilerOptions },
+    "fees/fee.ts": "export const fee = 2;",
+    "app/tsconfig.json": { compilerOptions, references: [{ path: "../fees" }] },
+    "app/main.ts": 'export { fee } from "../fees/fee";',
+    "script.mjs": `import { API } from "typescript/sync";
+      const api = new API();
+      const { fileNames, options, projectReferences } = api.parseConfigFile("app/tsconfig.json");
+      for (const more of [{}, { projectReferences }]) {
+        const program = api.createProgram(fileNames, options, more);
+        const all = [...program.getProgramDiagnostics(), ...program.getSemanticDiagnostics()];
+        console.log(all.length > 0);
+      }
+      api.close();`,
+  });
+  linkPackages(folder, ["typescript"]);
+  expect(run(tsc7, ["-b", "app"], folder).output).toBe("");
+  expect(run(node, ["script.mjs"], folder).output).toBe("true\nfalse\n");
+});

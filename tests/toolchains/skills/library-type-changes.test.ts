@@ -1,3 +1,4 @@
+import { Readable } from "node:stream";
 import { beforeAll, describe, expect, test } from "vitest";
 import { messageChecker } from "../../support/error-pages.ts";
 import { installLibraries, libraryProject, withVersions } from "../../support/libraries.ts";
@@ -125,7 +126,6 @@ describe("Drizzle", () => {
     export const bikes = pgTable("bikes", { model: text().notNull(), price: numeric() });
     export const db = drizzle(async () => ({ rows: [] }));`;
 
-  // Proves: When no overload matches (TS2769), TypeScript 7 explains only the last one, which may not be the one that you meant. Move the argument into a variable of the intended type to see the real mistake.
   test("an annotated row shows the mistake that the overloads hide", () => {
     const output = compile({
       "call.ts": `${table} db.insert(bikes).values({ model: "Tourer", price: 450 });`,
@@ -203,4 +203,13 @@ describe("@types/node", () => {
     expect(streams).toBeDefined();
     expect(compile({ ...streams?.files }, { types: ["node"] })).toBe("");
   });
+});
+
+test("Readable.from gives Buffers only outside object mode", async () => {
+  const textOf = async (objectMode?: false) => {
+    const { body } = new Response("hi");
+    const stream = Readable.from(body ?? [], objectMode === false ? { objectMode } : {});
+    return (await stream.toArray()).join("");
+  };
+  expect([await textOf(), await textOf(false)]).toEqual(["104,105", "hi"]);
 });

@@ -7,7 +7,7 @@ import {
   tsc7ByPath,
 } from "../../../scripts/shipped/upgrade/compatibility.ts";
 import { type Files, scratch, writeFiles } from "../../support/scratch.ts";
-import { errorCodes, repository, rootTool, run, tsc7, tsx } from "../../support/tools.ts";
+import { errorCodes, node, repository, rootTool, run, tsc7, tsx } from "../../support/tools.ts";
 import { install, installFrozen, manage } from "../support/managers.ts";
 import { passed } from "../support/shell.ts";
 
@@ -110,4 +110,33 @@ test("tsx and Vitest run beside 7, and check nothing", () => {
   expect(passed(run(tsx, ["cents.ts"], folder)).stdout).toBe("five\n");
   const vitest = run(rootTool("vitest/vitest.mjs"), ["run", "--globals"], folder);
   expect(passed(vitest).stdout).toContain("1 passed");
+});
+
+// Proves: In a Vue project, leave out the `typecheck` script above, because 7 cannot find an imported `.vue` file (TS2307).
+test("7 does not resolve a component", () => {
+  const folder = scratch({
+    "tsconfig.json": { compilerOptions: { lib: ["es5"] } },
+    "main.ts": 'export { default } from "./App.vue";',
+    "App.vue": "<template>Open</template>",
+  });
+  expect(errorCodes(run(tsc7, ["--noEmit"], folder))).toEqual(["TS2307"]);
+});
+
+// Proves: If tsconfig.json only lists `references`, as in a Vite app, `--noEmit` checks nothing and passes. Write `-b` in its place.
+test("a root of references needs -b", () => {
+  const folder = scratch({
+    "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
+    "tsconfig.app.json": { compilerOptions: { lib: ["es5"], noEmit: true } },
+    "cents.ts": 'export const cents: number = "five";',
+  });
+  passed(run(tsc7, ["--noEmit"], folder));
+  expect(errorCodes(run(tsc7, ["-b"], folder))).toEqual(["TS2322"]);
+});
+
+test("installing @typescript/typescript6 beside 7 hands tsc to 6 under npm", () => {
+  const folder = project("npm", { typescript: "~7.1.2", "@typescript/typescript6": "6.0.2" });
+  expect(passed(manage("npm", ["exec", "--", "tsc", "-v"], folder)).stdout).toContain("Version 6.");
+  expect(run(node, ["node_modules/typescript/bin/tsc", "-v"], folder).stdout).toContain(
+    "Version 7.",
+  );
 });

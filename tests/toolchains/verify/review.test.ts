@@ -107,3 +107,19 @@ test("each compiler accepts the tsconfig bases, but 5.0 only the one for CommonJ
   expect(codes("base")).toEqual(["TS2322", "TS2322", "TS2322", expect.stringContaining("TS5023")]);
   expect(codes("commonjs")).toEqual(["TS2322", "TS2322", "TS2322", "TS2322"]);
 });
+
+test("a disable comment for another plugin needs that plugin in eslint.types.mjs", () => {
+  const project = userProject();
+  const lines = review.match(/(?<=^\d\. `).*(?=`$)/gm)?.join("\n") ?? "";
+  const lintWith = (config: string) => {
+    writeFiles(project, {
+      "src/seats.ts": "// eslint-disable-next-line hooks/deps\nexport const seats = 1;\n",
+      "eslint-preset.json": read("assets/eslint-preset.json"),
+      "eslint.types.mjs": config,
+    });
+    return run(eslint, argsOf("npx eslint"), project);
+  };
+  expect(lintWith(lines).output).toContain("Definition for rule 'hooks/deps' was not found");
+  const plugin = "{ plugins: { hooks: { rules: { deps: { create: () => ({}) } } } } }";
+  expect(lintWith(lines.replace("preset];", `preset, ${plugin}];`)).status).toBe(0);
+});
