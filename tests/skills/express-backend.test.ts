@@ -111,8 +111,8 @@ describe("Express 5", () => {
 describe("pg on a real server", () => {
   const postgres = usePostgres();
 
-  // Proves: Joi's `max()` counts 😀 as two characters. To count it as one, as PostgreSQL does, use `Array.from(text).length`.
-  // Proves: PostgreSQL cannot store `\0` or half an emoji. Refuse text that matches `/[\0\p{Cs}]/u`.
+  // Proves: Joi's `max()` counts 😀 as two characters. To count it as one, as PostgreSQL does, test `Array.from(text).length` in a `custom()` rule.
+  // Proves: PostgreSQL cannot store `\0` or half an emoji, which `slice()` can leave. Refuse text that matches `/[\0\p{Cs}]/u`.
   test("counts an emoji once, fails on NUL, and changes a lone surrogate", async () => {
     const client = await connect(postgres.url("postgres"));
     const echo = (text: string): Promise<unknown> =>
@@ -125,12 +125,16 @@ describe("pg on a real server", () => {
 
     const measure = (text: string): number => Array.from(text).length;
     expect(await echo("a😀")).toMatchObject({ rows: [{ length: measure("a😀") }] });
-    const unstorable = ["a\0", "\ud800", "\ude00a"];
+    const one = Joi.string().custom((text: string, helpers) =>
+      measure(text) > 1 ? helpers.error("string.max", { limit: 1 }) : text,
+    );
+    expect(["😀", "ab"].map((text) => !one.validate(text).error)).toEqual([true, false]);
+    const unstorable = ["a\0", "😀".slice(0, 1), "\ude00a"];
     // oxlint-disable-next-line no-control-regex -- NUL is what it looks for
     expect([...unstorable, "a😀"].filter((text) => /[\0\p{Cs}]/u.test(text))).toEqual(unstorable);
   });
 
-  // Proves: `SET note = COALESCE(new_value, note)` keeps the old note when the new value is null, so a request cannot clear it. List in `SET` only the fields that the request supplied.
+  // Proves: `SET note = COALESCE(new_value, note)` keeps the old note when the new value is null, so a request cannot clear it. List in `SET` only the fields that the request supplied, and refuse an empty body.
   test("COALESCE takes null for absent", async () => {
     const client = await connect(postgres.url("postgres"));
     await client.query("CREATE TEMP TABLE rooms AS SELECT 'Draughty' AS note");
@@ -138,12 +142,13 @@ describe("pg on a real server", () => {
       (await client.query(`UPDATE rooms SET note = ${value} RETURNING note`, [null])).rows;
     expect(await clear("COALESCE($1, note)")).toEqual([{ note: "Draughty" }]);
     expect(await clear("$1")).toEqual([{ note: null }]);
+    await expect(client.query("UPDATE rooms SET RETURNING note")).rejects.toThrow("syntax error");
   });
 
   describe("behind PgBouncer", () => {
     const pgbouncer = usePgBouncer(postgres);
 
-    // Proves: The connection pooler PgBouncer 1.18 refuses a pool that sets `options` or `statement_timeout` ("unsupported startup parameter"). Start each transaction with `SET LOCAL statement_timeout = 5000` instead.
+    // Proves: The connection pooler PgBouncer 1.18 refuses a pool that sets `options` or `statement_timeout` ("unsupported startup parameter"). Run even a single statement in a transaction that starts with `SET LOCAL statement_timeout = 5000`.
     test("cannot send settings at start-up, but can in a transaction", async () => {
       const connectionString = pgbouncer.through(postgres.url("postgres"));
       for (const setting of [{ options: "-c DateStyle=ISO" }, { statement_timeout: 5000 }]) {

@@ -260,7 +260,6 @@ describe("through the driver", () => {
     expect(await write(noon.toISOString())).toBe(noon.toISOString());
   });
 
-  // Proves: A year after 9999 comes out as `+010000`, which sorts wrongly as text and which PostgreSQL refuses as input. Keep such years out with `CHECK (due < '10000-01-01')`.
   test("years outside 1 to 9999 do not sort, and PostgreSQL refuses them", async () => {
     const pool = openPool();
     const far = String(await select(pool, "timestamp '10000-01-01'"));
@@ -287,7 +286,7 @@ describe("through the driver", () => {
     expect(await select(pool, "date '2024-03-10'")).toBe("2024-03-10");
   });
 
-  // Proves: The parsers throw unless PostgreSQL's `DateStyle` setting is ISO, its default. Outside a transaction, a write with `RETURNING` is saved before they throw, so do not retry it.
+  // Proves: The parsers throw unless PostgreSQL's `DateStyle` setting is ISO, its default. If they throw on `INSERT … RETURNING` outside a transaction, the row is already saved, so do not retry.
   test("a write whose row cannot be parsed has committed, outside a transaction", async () => {
     const client = await connect({ connectionString: postgres.url("postgres"), types: isoTypes() });
     expect(await select(client, "current_setting('DateStyle')")).toMatch(/^ISO/);
@@ -330,7 +329,7 @@ describe("through the driver", () => {
       expect(await day(await open(pgbouncer.through(url)))).toBe("2024-03-10");
     });
 
-    // Proves: Do not set `DateStyle` through the pool's `options`, which PgBouncer 1.18 refuses. Even without PgBouncer, pg ignores the pool's `options` if the URL has `?options=`. Setting the pool's `options` also makes pg ignore the environment variable `PGOPTIONS`, so you lose the settings there.
+    // Proves: Do not set `DateStyle` through the pool's `options`. PgBouncer 1.18 refuses that setting, `?options=` in the URL overrides it, and it overrides the environment variable `PGOPTIONS`.
     test("the pool's options are refused, replaced, or in the way", async () => {
       const options = "-c DateStyle=ISO,YMD";
       const connectionString = pgbouncer.through(postgres.url("postgres"));

@@ -31,7 +31,7 @@ test("Promise.all rejects to the catch while the rest run on", () => {
   expect(runInTry(body)).toMatchObject({ status: 0, stdout: "caught\nran on\n" });
 });
 
-// Proves: `void save()` satisfies the linter's default settings.
+// Proves: Writing `void` before a call silences the lint rule `typescript/no-floating-promises`.
 test("no-floating-promises is quiet about void, and about a promise typed any", () => {
   const declarations = "declare function save(): Promise<void>; declare function untyped(): any;";
   const lines = [declarations, "save();", "void save();", "untyped();"];

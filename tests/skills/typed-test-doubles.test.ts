@@ -29,7 +29,7 @@ test("the examples and each recommended form compile against Vitest", () => {
   expect(output).toBe("");
 });
 
-// Proves: A bare `vi.fn().mockResolvedValue(…)` fits a typed variable or module factory, whatever it resolves to. Give every `vi.fn` its type argument.
+// Proves: The compiler does not check the value in `vi.fn().mockResolvedValue(…)`, even in a typed variable or a module factory. Give every `vi.fn` its type argument.
 test("the forms that the skill calls unchecked accept nonsense", () => {
   const { output } = check(`vi.mock("./phones.js", () => ({ lookUpPhone: 1 }));
     vi.mock(import("./phones.js"), () => ({ lookUpPhone: vi.fn().mockResolvedValue(1) }));

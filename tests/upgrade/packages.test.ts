@@ -116,7 +116,7 @@ describe("tools", () => {
     expect(json(folder).devDependencies).toMatchObject({ docgen: "~1.4.0", bundler: "~4.2.0" });
   });
 
-  // Proves (upgrade-to-typescript-7): If no release of a tool accepts 6 along with your Node version and your other packages, the script keeps `typescript` below 6 and adds 7 beside it.
+  // Proves (upgrade-to-typescript-7): If a tool cannot be updated to accept 6, for example because its new release needs a newer Node, the script keeps `typescript` below 6 and adds 7 beside it.
   test.each([
     ["no release accepts 6", peers("^5")],
     ["2.0.0 needs Node >=99", { ...peers("^6"), engines: { node: ">=99" } }],

@@ -82,3 +82,20 @@
   // @ts-expect-error TS2322: a closed union catches the typo
   const closed: "eco" | "away" = "ceo";
 }
+
+// Proves: `NoInfer` catches a typo only if `T` keeps the literals. A plain `<T>` infers `string` from `["heat", "cool"]`, so the typo compiles. Write `T extends string`, or `const T` if the options are objects.
+{
+  const plain = <T>(modes: readonly T[], initial: NoInfer<T>) => modes.indexOf(initial);
+  console.log(plain(["heat", "cool"], "heta")); // => -1
+
+  const dial = <T extends string>(modes: readonly T[], initial: NoInfer<T>) => initial;
+  // @ts-expect-error TS2345: not one of the modes
+  dial(["heat", "cool"], "heta");
+
+  type Zone = { name: string };
+  const wide = <T extends Zone>(zones: readonly T[], name: NoInfer<T["name"]>) => name;
+  const exact = <const T extends Zone>(zones: readonly T[], name: NoInfer<T["name"]>) => name;
+  wide([{ name: "hall" }], "hlal");
+  // @ts-expect-error TS2345: not one of the zones
+  exact([{ name: "hall" }], "hlal");
+}

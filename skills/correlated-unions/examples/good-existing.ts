@@ -10,6 +10,7 @@ const narrators: { [K in keyof ByKind]: (move: ByKind[K]) => string } = {
   travel: (move) => `Went to ${move.to}`,
 };
 
+// Without & { kind: K }, the compiler refuses the call below.
 function narrate<K extends keyof ByKind>(move: ByKind[K] & { kind: K }): string {
   return narrators[move.kind](move);
 }
@@ -22,3 +23,6 @@ for (const move of savedGame) {
   // @ts-expect-error TS2345: the kind may be loot, which needs gold
   narrate({ kind: move.kind, to: "town" });
 }
+
+// @ts-expect-error TS2345: nothing says that move.kind is K
+const unlinked = <K extends keyof ByKind>(move: ByKind[K]) => narrators[move.kind](move);

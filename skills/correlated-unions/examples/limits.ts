@@ -31,27 +31,27 @@
   }
 }
 
-// Proves: The shorter parameter type `{ kind: K; data: MoveData[K] }` also compiles, but accepts any payload when `kind` is typed as the whole union. Use `Move<K>`, which refuses that call.
+// Proves: Do not replace `Move<K>` with `{ kind: K; data: MoveData[K] }`. Given `kind: Kind`, `narrate({ kind, data: { gold: 40 } })` would then compile, even when `kind` is `"travel"`.
 {
-  type Data = { loot: number; travel: string };
+  type Data = { loot: { gold: number }; travel: { to: string } };
   type Move<K extends keyof Data> = { [P in K]: { kind: P; data: Data[P] } }[K];
   const narrators: { [K in keyof Data]: (data: Data[K]) => string } = {
-    loot: (gold) => `${gold} gold`,
-    travel: (to) => to,
+    loot: (data) => `Found ${data.gold} gold`,
+    travel: (data) => `Went to ${data.to}`,
   };
   const short = <K extends keyof Data>(move: { kind: K; data: Data[K] }) =>
     narrators[move.kind](move.data);
   const narrate = <K extends keyof Data>(move: Move<K>) => narrators[move.kind](move.data);
 
-  const kinds: (keyof Data)[] = ["loot"];
+  const kinds: (keyof Data)[] = ["travel"];
   for (const kind of kinds) {
-    console.log(short({ kind, data: "town" })); // => town gold
-    // @ts-expect-error TS2345: the kind may be loot, which takes a number
-    narrate({ kind, data: "town" });
+    console.log(short({ kind, data: { gold: 40 } })); // => Went to undefined
+    // @ts-expect-error TS2345: the kind may be travel, which needs a destination
+    narrate({ kind, data: { gold: 40 } });
   }
 }
 
-// Proves: A kind that has no handler is a compile error. To make handlers optional, write `[K in Kind]?` in the table's type and call them with `?.()`.
+// Proves: To let a kind have no handler, write `[K in Kind]?` in the table's type and call with `?.()`.
 {
   type Data = { loot: number; travel: string };
   // @ts-expect-error TS2741: travel has no handler
@@ -62,21 +62,6 @@
     optional[move.kind]?.(move.data);
   console.log(narrate({ kind: "loot", data: 40 })); // => 40
   console.log(narrate({ kind: "travel", data: "town" })); // => undefined
-}
-
-// Proves: For a kind that carries no payload, put `undefined` in `MoveData`. Its moves must still spell out `data: undefined`.
-{
-  type Data = { loot: number; rest: undefined };
-  type Move<K extends keyof Data = keyof Data> = { [P in K]: { kind: P; data: Data[P] } }[K];
-  const narrators: { [K in keyof Data]: (data: Data[K]) => string } = {
-    loot: (gold) => `${gold} gold`,
-    rest: () => "Rested",
-  };
-  const narrate = <K extends keyof Data>(move: Move<K>) => narrators[move.kind](move.data);
-
-  console.log(narrate({ kind: "rest", data: undefined })); // => Rested
-  // @ts-expect-error TS2741: data is missing
-  const short: Move<"rest"> = { kind: "rest" };
 }
 
 // Proves: Validate a move that comes from a file or a socket before you dispatch it. A `kind` of `"constructor"` finds an inherited function in the table, and calls it.

@@ -1,11 +1,11 @@
 /* eslint-disable */
-function audited<This, Args extends unknown[], Result>(
+function audited<This, Args extends readonly unknown[], Result>(
   method: (this: This, ...args: Args) => Result,
   context: ClassMethodDecoratorContext<This>,
 ) {
   return function (this: This, ...args: Args): Result {
     console.log(`audit: ${String(context.name)}`);
-    return method.apply(this, args);
+    return method.call(this, ...args);
   };
 }
 

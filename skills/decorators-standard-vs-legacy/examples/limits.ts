@@ -1,5 +1,5 @@
 /* eslint-disable */
-// Proves: A method decorator does not fit an arrow function in a field, and the compiler refuses it there (TS1240). Make the field a method.
+// Proves: A method decorator does not fit an arrow function in a field, and the compiler refuses it there (TS1240). Make the field a method, and call `bind` where you pass it as a callback, or it loses `this`.
 {
   const audited = <This, Args extends unknown[], Result>(
     method: (this: This, ...args: Args) => Result,
@@ -13,11 +13,14 @@
     };
 
   class WithMethod {
+    row = "B";
     @audited printTicket(hook: number) {
-      return hook;
+      return this.row + hook;
     }
   }
-  console.log(new WithMethod().printTicket(2)); // => 2
+  const room = new WithMethod();
+  [2].map(room.printTicket); // throws TypeError
+  console.log([2].map(room.printTicket.bind(room))); // => [ 'B2' ]
 }
 
 // Proves: A decorator cannot change the type of a class, so using a member that it adds is a compile error. List that member in the class with `declare`, as in `declare serial: number`.

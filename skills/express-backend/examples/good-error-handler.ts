@@ -11,7 +11,6 @@ function sendError(error: unknown, _req: Request, res: Response, next: NextFunct
 }
 
 // Express marks a bad request with expose, or a bad URL with URIError.
-// Any other status may come from a request that this server made.
 function statusOf(error: unknown): number {
   if (!(error instanceof Error && "status" in error)) return 500;
   const isCallers = error instanceof URIError || ("expose" in error && error.expose === true);

@@ -1,7 +1,7 @@
 /* eslint-disable */
 import { setImmediate as pause, setTimeout as sleep } from "node:timers/promises";
 
-// Proves: `Promise.all` rejects at the first failure, while the other work carries on. Use `Promise.allSettled` to wait for all of it, or `for…of` with `await` to run one job at a time.
+// Proves: `Promise.all` rejects at the first failure, while the other work carries on. To wait for all of it, use `Promise.allSettled` and check each `status`. To run one job at a time, use `for…of` with `await`.
 {
   let log: string[] = [];
   async function upload(file: string) {
@@ -17,7 +17,8 @@ import { setImmediate as pause, setTimeout as sleep } from "node:timers/promises
   console.log(log); // => [ 'start a', 'end a' ]
 
   log = [];
-  await Promise.allSettled(["a", "bad"].map(upload));
+  const results = await Promise.allSettled(["a", "bad"].map(upload));
+  console.log(results.map((result) => result.status)); // => [ 'fulfilled', 'rejected' ]
   console.log(log); // => [ 'start a', 'end a' ]
 
   log = [];
@@ -25,7 +26,7 @@ import { setImmediate as pause, setTimeout as sleep } from "node:timers/promises
   console.log(log); // => [ 'start a', 'end a', 'start b', 'end b' ]
 }
 
-// Proves: A signal stops only the code that looks at it. Call `signal.throwIfAborted()` between the steps of your own work. To obey both a timeout and a caller's signal, join them with `AbortSignal.any`.
+// Proves: A signal stops only the code that looks at it. Call `signal.throwIfAborted()` between the steps of your own work.
 {
   async function ignores(signal: AbortSignal) {
     await pause();
@@ -38,10 +39,9 @@ import { setImmediate as pause, setTimeout as sleep } from "node:timers/promises
   }
 
   const caller = new AbortController();
-  const either = AbortSignal.any([caller.signal, AbortSignal.timeout(60_000)]);
   caller.abort(new Error("Cancelled"));
-  console.log(await ignores(either)); // => finished
-  await obeys(either); // throws Error: Cancelled
+  console.log(await ignores(caller.signal)); // => finished
+  await obeys(caller.signal); // throws Error: Cancelled
 }
 
 // Proves: In a function with `using` or `finally`, write `return await`, or the clean-up runs before the work ends. If the clean-up is itself asynchronous, write `await using` and `[Symbol.asyncDispose]`.
@@ -75,7 +75,7 @@ import { setImmediate as pause, setTimeout as sleep } from "node:timers/promises
   console.log(log); // => [ 'worked', 'released' ]
 }
 
-// Proves: After `AbortSignal.timeout`, Node's timers reject with an AbortError, but `fetch` rejects with a TimeoutError. To recognise either, test `signal.aborted` instead of the error's name.
+// Proves: To detect a timeout, test `signal.aborted`, because Node's timers reject with an AbortError and `fetch` with a TimeoutError.
 {
   const signal = AbortSignal.timeout(1);
   const nameOf = (error: unknown) => (error instanceof Error ? error.name : "");

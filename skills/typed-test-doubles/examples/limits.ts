@@ -1,7 +1,7 @@
 /* eslint-disable */
 import { expect, vi, type Mock } from "vitest";
 
-// Proves: A bare `vi.fn().mockResolvedValue(…)` fits a typed variable or module factory, whatever it resolves to. Give every `vi.fn` its type argument.
+// Proves: The compiler does not check the value in `vi.fn().mockResolvedValue(…)`, even in a typed variable or a module factory. Give every `vi.fn` its type argument.
 {
   type Balance = () => Promise<number>;
   const untyped: Mock<Balance> = vi.fn().mockResolvedValue("plenty");
@@ -104,11 +104,26 @@ import { expect, vi, type Mock } from "vitest";
   expect(new Fee(500).cents).toEqual(new Fee(900).cents); // throws AssertionError
 }
 
-// Proves: `vi.spyOn` by itself still calls the real method, so a test can send a real message. Give the spy a result, as with `mockResolvedValue`.
+// Proves: `vi.spyOn` by itself still calls the real method, so a test can send a real message. Give the spy a result with `mockResolvedValue`, and again after a reset such as `vi.resetAllMocks()`, which brings the real method back.
 {
   const sms = { send: async () => "really sent" };
   const spy = vi.spyOn(sms, "send");
   console.log(await sms.send()); // => really sent
   spy.mockResolvedValue("faked");
   console.log(await sms.send()); // => faked
+  vi.resetAllMocks();
+  console.log(await sms.send()); // => really sent
+}
+
+// Proves: For a tagged union, write one builder for each member, because the compiler refuses the merged object.
+{
+  type Card = { kind: "card"; last4: string };
+  type Payment = Card | { kind: "cash"; change: number };
+  function aPayment(overrides: Partial<Payment>): Payment {
+    // @ts-expect-error TS2322: this could be cash with no change
+    return { kind: "card", last4: "4242", ...overrides };
+  }
+
+  const aCard = (overrides: Partial<Card>): Card => ({ kind: "card", last4: "4242", ...overrides });
+  console.log(aCard({ last4: "1881" })); // => { kind: 'card', last4: '1881' }
 }

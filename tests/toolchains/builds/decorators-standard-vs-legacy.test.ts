@@ -58,7 +58,7 @@ test("import type and a nullable type both lose a parameter's class, silently", 
   );
 });
 
-// Proves: From target es2022, a getter that a legacy property decorator adds never runs, because the class field hides it and reads as `undefined`. Set `"useDefineForClassFields": false`.
+// Proves: Some legacy decorators turn a property into a getter. From target es2022 the class field hides that getter, so the property is `undefined`. Set `"useDefineForClassFields": false`.
 test("a class field hides a legacy accessor until useDefineForClassFields is off", () => {
   const folder = examplesWith({
     "good/main.ts": `const setting: PropertyDecorator = (target, key) => {
@@ -71,4 +71,27 @@ test("a class field hides a legacy accessor until useDefineForClassFields is off
   expect(run(node, ["dist/good/main.js"], folder).output).toBe("undefined\n");
   run(tsc7, [...LEGACY, "--useDefineForClassFields", "false"], folder);
   expect(run(node, ["dist/good/main.js"], folder).output).toBe("north\n");
+});
+
+// Proves: If two injected classes import each other, the metadata throws a ReferenceError in ES modules, and records `undefined` in CommonJS. Break the cycle.
+test("metadata reads a class too early in an import cycle", () => {
+  const service = (name: string, other: string) => `import "reflect-metadata";
+    import { ${other} } from "./${other}.js";
+    const injectable: ClassDecorator = () => {};
+    @injectable export class ${name} { constructor(other: ${other}) {} }
+    console.log(Reflect.getMetadata("design:paramtypes", ${name}));`;
+  const folder = examplesWith({
+    "good/Desk.ts": service("Desk", "Till"),
+    "good/Till.ts": service("Till", "Desk"),
+  });
+  const built = (type: string) => {
+    writeFiles(folder, { "package.json": { type } });
+    expect(run(tsc7, [...LEGACY, "--module", "nodenext"], folder).output).toBe("");
+    return run(node, ["dist/good/Desk.js"], folder).output;
+  };
+  expect(built("module")).toContain("ReferenceError: Cannot access 'Desk' before initialization");
+  expect(built("commonjs")).toBe("[ undefined ]\n[ [class Till] ]\n");
+
+  writeFiles(folder, { "good/Till.ts": "export class Till {}" });
+  expect(built("module")).toBe("[ [class Till] ]\n");
 });

@@ -77,12 +77,16 @@ test("export = is the true declaration, and a namespace import is still not call
   expect(run(node, ["star.js"], folder).output).toContain("initials is not a function");
 });
 
-// Proves: tsx and esbuild read `exports.default` for you until your package.json says `"type": "module"`. Adding that line can break imports that worked, so pass those through `unwrap`. Switch to `nodenext` as well, because under `bundler` resolution the compiler refuses `unwrap(slugModule)`.
+// Proves: Under tsx and esbuild, `slug(…)` works until you add `"type": "module"` or rename the file to `.mts`. Then use `unwrap`. Set `nodenext` too, even if you bundle, or the compiler refuses `unwrap(slugModule)`.
 test.each([
   ["commonjs", "ada-byron\n"],
   ["module", "is not a function"],
 ])("tsx and esbuild unwrap the default or not by the package's type: %s", (type, expected) => {
-  const folder = project({ "package.json": { type }, "main.ts": SLUG });
+  const folder = project({ "package.json": { type }, "main.ts": SLUG, "renamed.mts": SLUG });
+  expect(run(tsx, ["renamed.mts"], folder).output).toContain("is not a function");
+  run(esbuild, ["--bundle", "renamed.mts", "--outfile=bundle.js"], folder);
+  expect(run(node, ["bundle.js"], folder).output).toContain("is not a function");
+
   expect(run(tsx, ["main.ts"], folder).output).toContain(expected);
   run(esbuild, ["--bundle", "main.ts", "--outfile=bundle.js"], folder);
   expect(run(node, ["bundle.js"], folder).output).toContain(expected);
@@ -108,7 +112,6 @@ test("CommonJS output unwraps the default, and bundler resolution hides that Nod
   expect(errorCodes(build(folder, "main.ts"))).toEqual(["TS2349"]);
 });
 
-// Proves: Older projects set `"esModuleInterop": false` to allow that call, but TypeScript 6 deprecates the value `false`, and TypeScript 7 refuses it.
 test("esModuleInterop false is deprecated in 6 and removed in 7", () => {
   const folder = project({
     "vendor/initials.d.cts": `declare function initials(text: string): string;

@@ -3,6 +3,14 @@ import { expect, test } from "vitest";
 import { scratch } from "../../support/scratch.ts";
 import { errorCodes, node, node24, npm, run, tsc7, type Tool } from "../../support/tools.ts";
 
+function installNode(version: string, folder: string): Tool {
+  const name = `node-${process.platform}-${process.arch}`;
+  expect(
+    run(npm, ["install", "--prefix", ".", "--no-audit", `${name}@${version}`], folder).status,
+  ).toBe(0);
+  return [join(folder, "node_modules", name, "bin/node")];
+}
+
 test.each([
   ["return", "released\nworked\n"],
   ["return await", "worked\nreleased\n"],
@@ -22,11 +30,7 @@ test.each(["20", "22"])("Node %s runs using only once it is compiled away", (ver
       using _lock = { [Symbol.dispose]: () => console.log("released") };
     }`,
   });
-  const name = `node-${process.platform}-${process.arch}`;
-  expect(
-    run(npm, ["install", "--prefix", ".", "--no-audit", `${name}@${version}`], folder).status,
-  ).toBe(0);
-  const release: Tool = [join(folder, "node_modules", name, "bin/node")];
+  const release = installNode(version, folder);
   const build = (...flags: string[]) =>
     errorCodes(run(tsc7, ["main.mts", "--noUnusedLocals", ...flags], folder));
 
@@ -54,4 +58,26 @@ test("a throw in an async Express 4 route ends the process", () => {
   const survivor = `process.on("unhandledRejection", () => setTimeout(() => process.exit(7), 500));
     require("./main.cjs");`;
   expect(run(node, ["-e", survivor], folder).status).toBe(7);
+});
+
+// Proves: `AbortSignal.any` joins signals, but on Node 20 an `AbortSignal.timeout` inside it can be garbage collected and never fire. For the timeout, use an `AbortController` and `setTimeout`.
+test("Node 20 collects a timeout that only AbortSignal.any holds", () => {
+  const folder = scratch({
+    "main.mjs": `import { setTimeout as sleep } from "node:timers/promises";
+      const caller = new AbortController();
+      function ownTimeout(ms) {
+        const controller = new AbortController();
+        setTimeout(() => controller.abort(), ms);
+        return controller.signal;
+      }
+      const join = (timeout) => AbortSignal.any([caller.signal, timeout(300)]);
+      const signals = [join((ms) => AbortSignal.timeout(ms)), join(ownTimeout)];
+      await sleep(1);
+      gc();
+      await sleep(600);
+      console.log(signals.map((signal) => signal.aborted).join());`,
+  });
+  const args = ["--expose-gc", "main.mjs"];
+  expect(run(installNode("20", folder), args, folder).output).toBe("false,true\n");
+  expect(run(node24, args, folder).output).toBe("true,true\n");
 });

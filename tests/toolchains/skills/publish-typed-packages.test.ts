@@ -172,7 +172,8 @@ describe("the good package", () => {
   });
 });
 
-// Proves: If you add a CommonJS build, give it its own declarations: `"require": { "types": "./dist/index.d.cts", "default": "./dist/index.cjs" }`, beside an `"import"` entry for the `.d.ts` and `.js`. Run attw with `--profile node16`, where "Masquerading as ESM" means that both builds share one `.d.ts`.
+// Proves: A CommonJS build needs its own declarations, a `.d.cts`, which `tsc` writes for a `.cts` source. Add `"require": { "types": "./dist/index.d.cts", "default": "./dist/index.cjs" }`, beside an `"import"` entry for the `.d.ts` and `.js`.
+// Proves: If `attw --profile node16` reports "Masquerading as ESM", the `require` entry still uses the `.d.ts`. Point it at the `.d.cts`.
 test("a CommonJS build needs declarations of its own", () => {
   const dual = (types: string): string => {
     const folder = library("good", {
@@ -195,7 +196,7 @@ test("a CommonJS build needs declarations of its own", () => {
   expectWorking(consumer(separate), "--module", "node16");
 });
 
-// Proves: Declarations keep import paths as written. A `paths` alias or an import with no extension then fails in a `nodenext` consumer, and under `skipLibCheck` its types silently become `any`. Build with `nodenext` and no aliases. attw does not report a leftover alias, but the trial install does.
+// Proves: Declarations keep import paths as written. A `paths` alias or an import with no extension then fails in a `nodenext` consumer, and under `skipLibCheck` its types silently become `any`. Build with `nodenext` and no `paths`. attw does not report a leftover alias, but the trial install does.
 test.each([
   { path: "./digits", isCaught: true },
   { path: "@/digits", isCaught: false },
@@ -281,4 +282,29 @@ test("the output of a deleted source is packed until dist is deleted", () => {
   rmSync(join(folder, "dist"), { recursive: true });
   expect(packed()).toContain("dist/index.js");
   expect(packed()).not.toContain("dist/old.js");
+});
+
+// Proves: With `incremental` or `composite`, delete the `.tsbuildinfo` file too, or `tsc` writes nothing and you pack no code.
+test.each(["incremental", "composite"])("%s packs no code once only dist is deleted", (option) => {
+  const compilerOptions = { module: "nodenext", rootDir: "src", outDir: "dist", [option]: true };
+  const folder = library("good", {}, { "tsconfig.json": { compilerOptions, include: ["src"] } });
+  const packed = () => run(npm, ["pack", "--dry-run", "--json"], folder, npmEnvironment());
+  expect(packed().output).toContain("dist/index.js");
+  rmSync(join(folder, "dist"), { recursive: true });
+  const empty = packed();
+  succeed(empty);
+  expect(empty.output).not.toContain("dist/");
+  rmSync(join(folder, "tsconfig.tsbuildinfo"));
+  expect(packed().output).toContain("dist/index.js");
+});
+
+test("ReturnType of a generic function needs the type argument", () => {
+  const folder = scratch({
+    "app.ts": `declare function connect<T>(): { rows: T[] };
+      const plain: ReturnType<typeof connect> = connect<string>();
+      const exact: ReturnType<typeof connect<string>> = connect<string>();
+      plain.rows[0].trim();
+      exact.rows[0].trim();`,
+  });
+  expect(run(tsc7, ["--noEmit", "app.ts"], folder).output).toMatch(/^app\.ts\(4,.*unknown.*\n$/);
 });

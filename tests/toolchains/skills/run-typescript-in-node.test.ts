@@ -1,5 +1,12 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { copyExamples, linkPackages, writeFiles, type Files } from "../../support/scratch.ts";
+import {
+  copyExamples,
+  linkPackages,
+  scratch,
+  writeFiles,
+  type Files,
+} from "../../support/scratch.ts";
 import { errorCodes, node, node24, npm, run, tsc5, tsc6, tsc7, tsx } from "../../support/tools.ts";
 
 const FARE = { status: 0, stdout: "27\n" };
@@ -57,6 +64,12 @@ test.each([
     "an enum",
     "main.ts",
     "enum Deck { Car = 27 }\nconsole.log(Deck.Car);",
+    "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX",
+  ],
+  [
+    "a parameter property",
+    "main.ts",
+    "class Deck { constructor(public cars = 27) {} }\nconsole.log(new Deck().cars);",
     "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX",
   ],
   [
@@ -132,7 +145,7 @@ test("ts-node crashes on 7, where its replacements run the same file", () => {
     expect(run(runner, ["src/main.ts"], folder)).toMatchObject(FARE);
 });
 
-// Proves: Take the ending from the current file instead: `"./fares" + extname(import.meta.filename)`, with `extname` from `node:path`.
+// Proves: Pass `new URL("./fares" + extname(import.meta.filename), import.meta.url)`, with `extname` from `node:path`. On Node 20, a worker cannot load `.ts` even under tsx, so build first.
 test("a worker with the current file's ending starts from source and from dist", () => {
   const folder = project("good", {
     "src/fares.ts": "console.log(27);",
@@ -142,5 +155,14 @@ test("a worker with the current file's ending starts from source and from dist",
   });
   expect(run(node24, ["src/main.ts"], folder)).toMatchObject(FARE);
   expect(run(tsc7, ["--skipLibCheck"], folder).status).toBe(0);
-  expect(run(node, ["dist/main.js"], folder)).toMatchObject(FARE);
+
+  const elsewhere = scratch();
+  const name = `node-${process.platform}-${process.arch}`;
+  const install = ["install", "--prefix", ".", "--no-audit", `${name}@20`];
+  expect(run(npm, install, elsewhere).status).toBe(0);
+  const node20 = [join(elsewhere, "node_modules", name, "bin/node")] as const;
+  expect(run(node20, [...tsx.slice(1), "src/main.ts"], folder).output).toContain(
+    'Unknown file extension ".ts"',
+  );
+  expect(run(node20, ["dist/main.js"], folder)).toMatchObject(FARE);
 });

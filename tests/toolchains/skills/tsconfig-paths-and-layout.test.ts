@@ -52,7 +52,7 @@ test("an alias that starts with #/ needs 6 and a recent Node", () => {
   expect(run(node24, ["dist/main.js"], folder).status).toBe(0);
 });
 
-// Proves: Vitest does the same, so tests pass on stale code. In its config, set both `resolve.conditions` and `ssr.resolve.conditions` to `["clinic-source"]`.
+// Proves: Vitest does the same, so tests pass on stale code. In vitest.config.ts, set both `resolve.conditions` and `ssr.resolve.conditions` to `["clinic-source"]`.
 test("tests load the old build until both lists of conditions are set", () => {
   const source = (environment: string) => `import { formatChip } from "#shared/chip";
     test("loads", () => console.log("${environment}:", formatChip("985112003")));`;
@@ -81,4 +81,36 @@ test("tests load the old build until both lists of conditions are set", () => {
     "browser: 985 112 003",
     "server: 985 112 003",
   ]);
+});
+
+// Proves: The `*.ts` pattern does not find a `.tsx` file, although the build works. Give `.tsx` files an alias of their own, whose source pattern ends in `*.tsx`.
+test("a .tsx file needs its own pattern to run from source", () => {
+  const folder = project("good", {
+    "src/shared/badge.tsx": 'export const badge = "vet";',
+    "src/main.ts": 'import { badge } from "#shared/badge";\nconsole.log(badge);',
+  });
+  const fromSource = () => run(tsx, ["--conditions=clinic-source", "src/main.ts"], folder).output;
+  expect(run(tsc7, ["--jsx", "react"], folder).status).toBe(0);
+  expect(run(node, ["dist/main.js"], folder).output).toBe("vet\n");
+  expect(fromSource()).toContain("ERR_MODULE_NOT_FOUND");
+
+  const alias = { "clinic-source": "./src/shared/*.tsx", default: "./dist/shared/*.js" };
+  writeFiles(folder, {
+    "package.json": { type: "module", imports: { "#views/*": alias } },
+    "src/main.ts": 'import { badge } from "#views/badge";\nconsole.log(badge);',
+  });
+  expect(run(tsc7, ["--jsx", "react"], folder).status).toBe(0);
+  expect(fromSource()).toBe("vet\n");
+});
+
+// Proves: Tests inside `src` are built into `dist`, and Vitest 4 then runs both copies. Run `vitest --dir src`.
+test("Vitest runs a built test as well as its source", () => {
+  const folder = project("good", {
+    "src/chip.test.ts": 'declare const test: Function;\ntest("runs", () => {});',
+  });
+  const vitest = (...flags: string[]) =>
+    run(rootTool("vitest/vitest.mjs"), ["run", "--globals", ...flags], folder).stdout;
+  expect(run(tsc7, [], folder).status).toBe(0);
+  expect(vitest()).toMatch(/Test Files +2 passed/);
+  expect(vitest("--dir", "src")).toMatch(/Test Files +1 passed/);
 });

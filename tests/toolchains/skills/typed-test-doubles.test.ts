@@ -35,3 +35,20 @@ test("vitest runs without checking, and vi.mocked works only after vi.mock", () 
     /FAIL +real\.test\.ts.*\nTypeError: .*mockResolvedValue is not a function/,
   );
 });
+
+// Proves: `vi.mock` does not affect `require()`, so CommonJS code still calls the real module. Pass the dependency as an argument, as `remind` does with `sms`.
+test("require gets the real module in spite of vi.mock", () => {
+  const folder = examplesWith({
+    "sms.cjs": 'exports.send = () => "really sent";',
+    "remind.cjs": 'exports.remind = (sms = require("./sms.cjs")) => sms.send();',
+    "remind.test.js": `import { expect, test, vi } from "vitest";
+      import { remind } from "./remind.cjs";
+      import { send } from "./sms.cjs";
+      vi.mock(import("./sms.cjs"), () => ({ send: () => "faked" }));
+      test("reminds", () => {
+        expect(remind()).toBe("really sent");
+        expect(remind({ send })).toBe("faked");
+      });`,
+  });
+  expect(run(rootTool("vitest/vitest.mjs"), ["run"], folder).output).toMatch(/Tests +1 passed/);
+});

@@ -11,7 +11,6 @@ interface CardReader {
 class Cloakroom {
   constructor(printer: Printer, reader: CardReader) {}
 }
-// A dependency injection library reads this list. An interface appears only as Object,
-// so name that dependency yourself, with the library's parameter decorator.
+// A dependency injection library reads this list.
 console.log(Reflect.getMetadata("design:paramtypes", Cloakroom));
 // => [ [class Printer], [Function: Object] ]
