@@ -50,7 +50,7 @@ function advice({ kind, label }) {
     fix,
     pages: [page],
   });
-  if (label === "as any")
+  if (kind === "any" && label !== "any")
     return say("turns checking off", "fix the type that it hides", "narrow-any-scope");
   if (kind === "any")
     return say(

@@ -55,11 +55,12 @@ function spot(node, quote) {
   const cast = castParts(node);
   if (cast) {
     const { type } = cast;
-    if (type.kind === "AnyKeyword") return { kind: "any", label: "as any", at: type.start };
+    const label = kind === "AsExpression" ? `as ${quote(type)}` : `<${quote(type)}>`;
+    if (type.kind === "AnyKeyword") return { kind: "any", label, at: type.start };
     // `as const` and `as unknown` claim nothing, and `x as any as T` is already found once.
     if (/^(const|unknown)$/.test(quote(type))) return undefined;
     if (castParts(cast.operand)?.type.kind === "AnyKeyword") return undefined;
-    return { kind: "cast", label: `as ${quote(type)}`, at: type.start };
+    return { kind: "cast", label, at: type.start };
   }
   if (kind === "NonNullExpression")
     return { kind: "non-null", label: quote(node), at: node.end - 1 };
