@@ -1,22 +1,11 @@
 import { expect, test } from "vitest";
-import { copyExamples, linkPackages, writeFiles, type Files } from "../support/scratch.ts";
+import { examplesWith } from "../support/skill-projects/typed-test-doubles.ts";
 import { errorCodes, run, tsc7 } from "../support/tools.ts";
 
 const HEAD = `import { expect, test, vi, type Mock } from "vitest";
 import { lookUpPhone } from "./phones.js";
 import type { Sms } from "./reminders.js";
 `;
-
-function examplesWith(files: Files): string {
-  const folder = copyExamples("typed-test-doubles");
-  linkPackages(folder, ["vitest"]);
-  writeFiles(folder, {
-    "package.json": { type: "module" },
-    "phones.ts": "export const lookUpPhone = async (member: string) => member;",
-    ...files,
-  });
-  return folder;
-}
 
 const check = (source: string) => run(tsc7, [], examplesWith({ "main.ts": HEAD + source }));
 

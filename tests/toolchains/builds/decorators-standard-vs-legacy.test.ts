@@ -1,17 +1,11 @@
 import { expect, test } from "vitest";
-import { copyExamples, linkPackages, writeFiles, type Files } from "../../support/scratch.ts";
+import { writeFiles } from "../../support/scratch.ts";
+import {
+  STANDARD,
+  LEGACY,
+  examplesWith,
+} from "../../support/skill-projects/decorators-standard-vs-legacy.ts";
 import { errorCodes, node, run, tsc7, tsx } from "../../support/tools.ts";
-
-const EMIT = ["--noEmit", "false", "--skipLibCheck", "--rootDir", ".", "--outDir", "dist"];
-const STANDARD = ["-p", ".", ...EMIT];
-const LEGACY = ["-p", "good", ...EMIT];
-
-function examplesWith(files: Files = {}): string {
-  const folder = copyExamples("decorators-standard-vs-legacy");
-  linkPackages(folder, ["reflect-metadata"]);
-  writeFiles(folder, { "package.json": { type: "module" }, ...files });
-  return folder;
-}
 
 // Proves: With `experimentalDecorators` on, the compiler refuses a standard decorator, such as the `audited` under Good (TS1241). One tsconfig cannot mix the two kinds, so write your own decorators in the form that your library uses.
 test("each system refuses the other's decorators", () => {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { copyExamples, writeFiles, type Files } from "../../support/scratch.ts";
+import { ES_MODULE, project, build } from "../../support/skill-projects/module-interop.ts";
 import {
   errorCodes,
   node,
@@ -8,31 +8,12 @@ import {
   run,
   tsc5,
   tsc6,
-  tsc7,
   tsx,
-  type Outcome,
   type Tool,
 } from "../../support/tools.ts";
 
 const esbuild: Tool = [join(repository, "node_modules/.bin/esbuild")];
 const SLUG = 'import slug from "./vendor/slug.cjs";\nconsole.log(slug("Ada Byron"));';
-const ES_MODULE = {
-  "badge.mjs": "export default () => 'guest';",
-  "badge.d.mts": "export default function (): string;",
-};
-
-function project(files: Files = {}): string {
-  const folder = copyExamples("module-interop");
-  writeFiles(folder, files);
-  return folder;
-}
-
-/** Compiles one file beside its source, so that the output finds `vendor/`. */
-function build(folder: string, file: string, options: object = {}, tsc = tsc7): Outcome {
-  const compilerOptions = { module: "nodenext", target: "es2023", skipLibCheck: true, ...options };
-  writeFiles(folder, { "tsconfig.json": { compilerOptions, files: [file] } });
-  return run(tsc, [], folder);
-}
 
 test("the probe tells the packages apart, and sees the ES build of one that ships both", () => {
   const folder = project({

@@ -1,23 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { copyExamples, linkPackages, writeFiles, type Files } from "../../support/scratch.ts";
+import {
+  FARE,
+  project,
+  mainImporting,
+} from "../../support/skill-projects/run-typescript-in-node.ts";
 import { errorCodes, node, run, tsc7, tsx } from "../../support/tools.ts";
-
-const FARE = { status: 0, stdout: "27\n" };
-
-function project(side: "bad" | "good", files: Files = {}): string {
-  const folder = copyExamples("run-typescript-in-node", side);
-  linkPackages(folder, ["@types/node"]);
-  writeFiles(folder, files);
-  return folder;
-}
-
-function mainImporting(specifier: string): Files {
-  return {
-    "src/main.ts": `import { ferryFare } from "${specifier}";\nconsole.log(ferryFare(2, 1));`,
-  };
-}
 
 test("an import with no extension passes tsc and tsx, and only nodenext sees the crash coming", () => {
   const folder = project("bad");

@@ -10,7 +10,7 @@ import {
   mapped,
   project,
   read,
-} from "../../support/timesheet-build.ts";
+} from "../../support/skill-projects/source-maps-debugging.ts";
 import { node, npm, repository, run, tsc7 } from "../../support/tools.ts";
 
 test.each(["bad", "good"] as const)("the %s project prints the trace on the page", (side) => {

@@ -1,22 +1,13 @@
-import { rmSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { copyExamples, scratch, writeFiles, type Files } from "../../support/scratch.ts";
+import { scratch, writeFiles } from "../../support/scratch.ts";
+import {
+  NOT_VERBATIM,
+  MISSING,
+  UNMARKED,
+  BARREL,
+  project,
+} from "../../support/skill-projects/type-only-imports.ts";
 import { errorCodes, node, run, tsc7, tsx } from "../../support/tools.ts";
-
-const NOT_VERBATIM = ["--verbatimModuleSyntax", "false"];
-const MISSING =
-  "SyntaxError: The requested module './sensors.ts' does not provide an export named 'Reading'";
-const UNMARKED = 'import { Reading } from "./sensors.ts";\nexport const log: Reading[] = [];';
-const BARREL = 'export { Reading } from "./sensors.ts";';
-
-/** The examples without `bad/`, whose directive would hide the errors. */
-function project(files: Files): string {
-  const folder = copyExamples("type-only-imports");
-  rmSync(join(folder, "bad"), { recursive: true });
-  writeFiles(folder, files);
-  return folder;
-}
 
 test("without the option, tsx drops an unmarked import and fails on a re-export", () => {
   const folder = project({ "tsconfig.json": {}, "log.ts": UNMARKED, "index.ts": BARREL });

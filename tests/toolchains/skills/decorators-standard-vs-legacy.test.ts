@@ -1,17 +1,10 @@
 import { expect, test } from "vitest";
-import { copyExamples, linkPackages, writeFiles, type Files } from "../../support/scratch.ts";
+import {
+  STANDARD,
+  LEGACY,
+  examplesWith,
+} from "../../support/skill-projects/decorators-standard-vs-legacy.ts";
 import { node, node24, rootTool, run, tsc5, tsc6, tsc7, tsx } from "../../support/tools.ts";
-
-const EMIT = ["--noEmit", "false", "--skipLibCheck", "--rootDir", ".", "--outDir", "dist"];
-const STANDARD = ["-p", ".", ...EMIT];
-const LEGACY = ["-p", "good", ...EMIT];
-
-function examplesWith(files: Files = {}): string {
-  const folder = copyExamples("decorators-standard-vs-legacy");
-  linkPackages(folder, ["reflect-metadata"]);
-  writeFiles(folder, { "package.json": { type: "module" }, ...files });
-  return folder;
-}
 
 test.each([
   ["7.1", tsc7],

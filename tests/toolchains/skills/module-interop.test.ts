@@ -1,34 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { copyExamples, writeFiles, type Files } from "../../support/scratch.ts";
-import {
-  node,
-  node24,
-  npm,
-  rootTool,
-  run,
-  tsc7,
-  type Outcome,
-  type Tool,
-} from "../../support/tools.ts";
-
-const ES_MODULE = {
-  "badge.mjs": "export default () => 'guest';",
-  "badge.d.mts": "export default function (): string;",
-};
-
-function project(files: Files = {}): string {
-  const folder = copyExamples("module-interop");
-  writeFiles(folder, files);
-  return folder;
-}
-
-/** Compiles one file beside its source, so that the output finds `vendor/`. */
-function build(folder: string, file: string, options: object = {}, tsc = tsc7): Outcome {
-  const compilerOptions = { module: "nodenext", target: "es2023", skipLibCheck: true, ...options };
-  writeFiles(folder, { "tsconfig.json": { compilerOptions, files: [file] } });
-  return run(tsc, [], folder);
-}
+import { ES_MODULE, project, build } from "../../support/skill-projects/module-interop.ts";
+import { node, node24, npm, rootTool, run, type Tool } from "../../support/tools.ts";
 
 test("the good example runs with its types stripped", () => {
   expect(run(node24, ["good.ts"], project()).stdout).toBe("ada-byron AB\n");

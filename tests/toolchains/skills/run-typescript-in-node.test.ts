@@ -1,28 +1,12 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { copyExamples, scratch, writeFiles } from "../../support/scratch.ts";
 import {
-  copyExamples,
-  linkPackages,
-  scratch,
-  writeFiles,
-  type Files,
-} from "../../support/scratch.ts";
+  FARE,
+  project,
+  mainImporting,
+} from "../../support/skill-projects/run-typescript-in-node.ts";
 import { errorCodes, node, node24, npm, run, tsc5, tsc6, tsc7, tsx } from "../../support/tools.ts";
-
-const FARE = { status: 0, stdout: "27\n" };
-
-function project(side: "bad" | "good", files: Files = {}): string {
-  const folder = copyExamples("run-typescript-in-node", side);
-  linkPackages(folder, ["@types/node"]);
-  writeFiles(folder, files);
-  return folder;
-}
-
-function mainImporting(specifier: string): Files {
-  return {
-    "src/main.ts": `import { ferryFare } from "${specifier}";\nconsole.log(ferryFare(2, 1));`,
-  };
-}
 
 test("the good source runs stripped and under tsx, neither of which checks types", () => {
   const folder = project("good", {

@@ -9,7 +9,7 @@ import {
   mapped,
   project,
   read,
-} from "../../support/timesheet-build.ts";
+} from "../../support/skill-projects/source-maps-debugging.ts";
 import { node24, repository, run, tsc7, tsx } from "../../support/tools.ts";
 import type { Tool } from "../../support/tools.ts";
 

@@ -1,24 +1,18 @@
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { copyExamples, scratch, writeFiles, type Files } from "../../support/scratch.ts";
+import { copyExamples, scratch } from "../../support/scratch.ts";
+import {
+  NOT_VERBATIM,
+  MISSING,
+  UNMARKED,
+  BARREL,
+  project,
+} from "../../support/skill-projects/type-only-imports.ts";
 import { errorCodes, node, node24, rootTool, run, tsc7 } from "../../support/tools.ts";
 
 const oxlint = rootTool("oxlint/bin/oxlint");
 const FIX = ["--fix", "-A", "all", "-D", "typescript/consistent-type-imports"];
-const NOT_VERBATIM = ["--verbatimModuleSyntax", "false"];
-const MISSING =
-  "SyntaxError: The requested module './sensors.ts' does not provide an export named 'Reading'";
-const UNMARKED = 'import { Reading } from "./sensors.ts";\nexport const log: Reading[] = [];';
-const BARREL = 'export { Reading } from "./sensors.ts";';
-
-/** The examples without `bad/`, whose directive would hide the errors. */
-function project(files: Files): string {
-  const folder = copyExamples("type-only-imports");
-  rmSync(join(folder, "bad"), { recursive: true });
-  writeFiles(folder, files);
-  return folder;
-}
 
 test("unmarked types survive a tsc build and crash when stripped, which the option foresees", () => {
   const folder = project({ "log.ts": UNMARKED, "index.ts": BARREL });

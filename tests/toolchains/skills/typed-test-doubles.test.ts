@@ -1,22 +1,11 @@
 import { expect, test } from "vitest";
-import { copyExamples, linkPackages, writeFiles, type Files } from "../../support/scratch.ts";
+import { examplesWith } from "../../support/skill-projects/typed-test-doubles.ts";
 import { rootTool, run } from "../../support/tools.ts";
 
 const HEAD = `import { expect, test, vi, type Mock } from "vitest";
 import { lookUpPhone } from "./phones.js";
 import type { Sms } from "./reminders.js";
 `;
-
-function examplesWith(files: Files): string {
-  const folder = copyExamples("typed-test-doubles");
-  linkPackages(folder, ["vitest"]);
-  writeFiles(folder, {
-    "package.json": { type: "module" },
-    "phones.ts": "export const lookUpPhone = async (member: string) => member;",
-    ...files,
-  });
-  return folder;
-}
 
 test("vitest runs without checking, and vi.mocked works only after vi.mock", () => {
   const stub = `test("stubs", async () => {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { copyExamples } from "./scratch.ts";
-import { node, run, tsc7 } from "./tools.ts";
-import type { Outcome } from "./tools.ts";
+import { copyExamples } from "../scratch.ts";
+import { node, run, tsc7 } from "../tools.ts";
+import type { Outcome } from "../tools.ts";
 
 export const BUILT = "dist/timesheet.js";
 export const THROW_IN_SOURCE = "src/timesheet.ts:8:26";
