@@ -123,3 +123,20 @@
     keep(cells);
   }
 }
+
+// Proves: If the option's type is plain `string`, write `as const satisfies`, which keeps its exact value.
+{
+  type Options = { column: string; lines: [number, number]; keep: (cell: string) => boolean };
+  function keyed(read: <O extends Options>(options: O) => Record<O["column"], string>) {
+    const checked = { column: "sku", lines: [1, 3], keep: (cell) => !!cell } satisfies Options;
+    const anyKey = read(checked);
+    //    ^? Record<string, string>
+    const exact = {
+      column: "sku",
+      lines: [1, 3],
+      keep: (cell) => !!cell,
+    } as const satisfies Options;
+    const oneKey = read(exact);
+    //    ^? Record<"sku", string>
+  }
+}

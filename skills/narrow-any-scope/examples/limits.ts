@@ -63,13 +63,15 @@
   pdf.trim(); // throws TypeError
 }
 
-// Proves: If the types lack an option altogether, casting its value does not help (TS2353). Beside the known options, spread that one in, as in `{ netCents, ...{ locale: "pl" } }`. The compiler then allows it, and still checks the other properties.
+// Proves: If the types lack an option altogether, casting its value does not help (TS2353). Put it in `const extra = { locale: "pl" }`, and spread that beside the known options: `{ netCents, ...extra }`. The compiler then allows it, and still checks the other properties.
 {
   const render = (options: { netCents: number }) => options.netCents;
   // @ts-expect-error TS2353: the name is refused, whatever its value
   render({ netCents: 420_000, locale: "pl" as any });
 
-  render({ netCents: 420_000, ...{ locale: "pl" } });
+  // A variable, because oxlint --fix merges a spread literal into the outer one.
+  const extra = { locale: "pl" };
+  render({ netCents: 420_000, ...extra });
   // @ts-expect-error TS2322: netCents is still checked
-  render({ netCents: "420000", ...{ locale: "pl" } });
+  render({ netCents: "420000", ...extra });
 }

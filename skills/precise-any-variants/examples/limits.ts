@@ -101,3 +101,10 @@
   step();
   console.log(removed); // => [ 'dist' ]
 }
+
+// Proves: The compiler still lets you pass that function as a `() => unknown`.
+{
+  const stored: (...args: never) => unknown = (source: string) => source.trim();
+  const run = (step: () => unknown) => step();
+  run(stored); // throws TypeError
+}

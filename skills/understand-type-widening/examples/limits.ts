@@ -1,4 +1,14 @@
 /* eslint-disable */ // biome-ignore-all lint: an example
+// The table's last row: under as const satisfies T, an array that is mutable in T stays mutable.
+{
+  const open = { sizes: [320, 160] } as const satisfies { sizes: number[] };
+  open.sizes.reverse();
+  console.log(open.sizes[0]); // => 160
+  const fixed = { sizes: [320, 160] } as const satisfies { sizes: readonly number[] };
+  // @ts-expect-error TS2339: readonly in T, and so here
+  fixed.sizes.reverse();
+}
+
 // Proves: A table checked with `satisfies Record<string, Preset>` has only the keys that you wrote, so the compiler refuses `presets[name]` when `name` is any `string` (TS7053). For a key that arrives at run time, build `new Map<string, Preset>(Object.entries(presets))` and call `get`.
 {
   type Preset = { width: number };
