@@ -176,3 +176,20 @@
     }
   }
 }
+
+// Proves: If `send` is an arrow function in a field, it is not on the prototype, so that wrapper compiles but never runs. Wrap `mailer.send` on each instance instead.
+{
+  class Mailer {
+    send = (to: string) => `to ${to}`;
+  }
+  const original = Mailer.prototype.send;
+  Mailer.prototype.send = function (...args) {
+    return `[staging] ${original.bind(this)(...args)}`;
+  };
+  const mailer = new Mailer();
+  console.log(mailer.send("ops")); // => to ops
+
+  const own = mailer.send;
+  mailer.send = (...args) => `[staging] ${own(...args)}`;
+  console.log(mailer.send("ops")); // => [staging] to ops
+}

@@ -32,7 +32,7 @@
   //   ^? Barrier
 }
 
-// Proves: `const Permit` and `type Permit` can exist side by side, and the compiler does not check that they describe the same thing. To keep them in step, derive the type from the value. `typeof Permit` is the type of the whole object, so if that object is a table of constants, write `(typeof Permit)[keyof typeof Permit]` for any one of them.
+// Proves: `const Permit` and `type Permit` can exist side by side, and the compiler does not check that they describe the same thing. To keep them in step, derive the type from the value. `typeof Permit` is the type of the whole object, so if that object is a table of constants, write `(typeof Permit)[keyof typeof Permit]` for any one of them. Declare the table `as const`, because a plain object gives just `string` or `number`.
 {
   type Permit = { zone: string };
   const Permit = 42;
@@ -45,6 +45,10 @@
   //   ^? { readonly Resident: "R"; readonly Visitor: "V" }
   type Permit = (typeof Permit)[keyof typeof Permit];
   //   ^? "R" | "V"
+
+  const Loose = { Resident: "R", Visitor: 2 };
+  type Loose = (typeof Loose)[keyof typeof Loose];
+  //   ^? string | number
 }
 
 // Proves: A type parameter is only a type, so the compiler refuses `new T()` (TS2693). Take the constructor as an argument: `(Model: new () => T) => new Model()`.

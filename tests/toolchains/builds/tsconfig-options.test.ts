@@ -11,7 +11,7 @@ import {
   type Files,
 } from "../../support/scratch.ts";
 import { shippedCommand } from "../../support/shipped.ts";
-import { errorCodes, node, run, tsc5, tsc6, tsc7 } from "../../support/tools.ts";
+import { errorCodes, node, rootTool, run, tsc5, tsc6, tsc7 } from "../../support/tools.ts";
 
 const UNTYPED = "export const kilobytes = (bytes) => bytes / 1024;";
 
@@ -177,7 +177,7 @@ test("CommonJS needs isolatedModules, and an ES module needs import type", () =>
   expect(run(tsc7, [], esModule).status).toBe(0);
 });
 
-// Proves: Remove `erasableSyntaxOnly` too if you write `import x = require(…)` or `export =`, which it refuses (TS1294).
+// Proves: In CommonJS, also remove `erasableSyntaxOnly` if you write `import x = require(…)` or `export =`, which it refuses (TS1294).
 test("CommonJS's own import and export forms are not erasable", () => {
   const folder = baselineWith({
     "package.json": {},
@@ -188,6 +188,36 @@ test("CommonJS's own import and export forms are not erasable", () => {
   expect(run(tsc7, [], folder).output.match(/TS\d+/g)).toEqual(["TS1294", "TS1294"]);
   change(folder, { erasableSyntaxOnly: undefined });
   expect(run(tsc7, [], folder).status).toBe(0);
+});
+
+// Proves: With that `include`, `tsc` checks only the tests inside `src`, and builds them into `dist`. Run `vitest --dir src`, or Vitest 4 also runs those copies, which fail in CommonJS.
+// Proves: Under Vitest, `require("./mode")` does not find `mode.ts`, so use a plain `import` for your own files.
+test("Vitest on a CommonJS build needs --dir src and a plain import", () => {
+  const spec = (imports: string) => `import { expect, test } from "vitest";
+    ${imports}
+    test("mode", () => expect(mode).toBe("fast"));`;
+  const folder = baselineWith({
+    "package.json": {},
+    "src/mode.ts": 'export = "fast";',
+    "src/imported.test.ts": spec('import mode from "./mode";'),
+    "src/required.test.ts": spec('import mode = require("./mode");'),
+    "test/unchecked.ts": UNTYPED,
+  });
+  linkPackages(folder, ["vitest"]);
+  change(folder, { verbatimModuleSyntax: undefined, isolatedModules: true });
+  change(folder, { erasableSyntaxOnly: undefined });
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS7006"]);
+  change(folder, { noEmit: undefined, rootDir: "src", outDir: "dist" }, ["src"]);
+  expect(run(tsc7, [], folder).status).toBe(0);
+
+  const vitest = (...args: string[]) =>
+    run(rootTool("vitest/vitest.mjs"), ["run", ...args], folder).output;
+  const everywhere = vitest("imported");
+  expect(everywhere).toMatch(/FAIL +dist\/imported\.test\.js/);
+  expect(everywhere).toContain("Vitest cannot be imported in a CommonJS module");
+  const inSource = vitest("--dir", "src");
+  expect(inSource).toMatch(/Test Files +1 failed \| 1 passed \(2\)/);
+  expect(inSource).toMatch(/FAIL +src\/required\.test\.ts.*\nError: Cannot find module '\.\/mode'/);
 });
 
 // Proves: In an ES module project, `nodenext` refuses a relative import with no extension (TS2835). To import `mode.ts`, write `./mode.js` (`run-typescript-in-node` has the changes that Node needs to run `.ts` files directly).
