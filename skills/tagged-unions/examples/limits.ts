@@ -91,7 +91,7 @@
   describe(loaded); // throws TypeError
 }
 
-// Proves: `filter` does not narrow the array when its callback destructures the tag, as in `({ event }) => event === "signed"`, when it also tests another field, or when the elements have a generic type. Use `flatMap` there: `scans.flatMap((scan) => (scan.event === "signed" ? [scan.signer] : []))`.
+// Proves: `filter` does not narrow the array when its callback destructures the tag, as in `({ event }) => event === "signed"`, when it also tests another field, or when the element type is a type parameter `T`. Use `flatMap` there: `scans.flatMap((scan) => (scan.event === "signed" ? [scan.signer] : []))`.
 {
   type Scan = { event: "loaded" } | { event: "signed"; signer: string };
   function signersOf(scans: Scan[]) {
@@ -109,6 +109,10 @@
     scans.filter((scan) => scan.event === "signed").map((scan) => scan.signer);
     return scans.flatMap((scan) => (scan.event === "signed" ? [scan.signer] : []));
   }
+  // A union that only contains a T does narrow.
+  type Result<T> = { ok: true; value: T } | { ok: false };
+  const values = <T>(all: Result<T>[]): T[] => all.filter((one) => one.ok).map((one) => one.value);
+
   const scans: Scan[] = [{ event: "loaded" }, { event: "signed", signer: "Noor" }];
   console.log(signersOf(scans), generic(scans)); // => [ 'Noor' ] [ 'Noor' ]
 }

@@ -16,18 +16,18 @@
   console.log(JSON.stringify(reset({ status: "dropped", reason: "timeout" }))); // => {"status":"idle","reason":"timeout"}
 }
 
-// Proves: The type does not control the order of states, so a slow reply can set `"live"` after the person has hung up. Keep a counter, `const attempts = { current: 0 }`, and add 1 to it on every hang-up. Start the function that connects with `const attempt = ++attempts.current`. After each `await`, and in `catch`, return if `attempts.current !== attempt`.
+// Proves: The type does not control the order of states, so a slow reply can set `"live"` after the person has hung up. Keep one counter for each call, `const attempts = { current: 0 }`, and add 1 to it on every hang-up. Start the function that connects with `const attempt = ++attempts.current`. After each `await`, and in `catch`, return if `attempts.current !== attempt`.
 {
   type Call = {
     connection: { status: "idle" | "connecting" | "live" | "dropped" };
   };
-  const attempts = new Proxy({ current: 0 }, {});
+  const counter = new Proxy({ current: 0 }, {});
   async function unguarded(call: Call) {
     call.connection = { status: "connecting" };
     await Promise.resolve();
     call.connection = { status: "live" };
   }
-  async function guarded(call: Call, connect = () => Promise.resolve()) {
+  async function guarded(call: Call, connect = () => Promise.resolve(), attempts = counter) {
     const attempt = ++attempts.current;
     call.connection = { status: "connecting" };
     try {
@@ -44,7 +44,7 @@
     const call = new Proxy<Call>({ connection: { status: "idle" } }, {});
     const joining = join(call);
     if (hangsUp) {
-      attempts.current++;
+      counter.current++;
       call.connection = { status: "idle" };
     }
     await joining;
@@ -54,6 +54,13 @@
   console.log(await statusAfter(guarded, true)); // => idle
   console.log(await statusAfter(guarded, false)); // => live
   console.log(await statusAfter(failing, true), await statusAfter(failing, false)); // => idle dropped
+
+  // With one counter for two calls, the second cancels the first.
+  const bothStatuses = (join: (call: Call) => Promise<void>) =>
+    Promise.all([statusAfter(join, false), statusAfter(join, false)]);
+  console.log(await bothStatuses(guarded)); // => [ 'connecting', 'live' ]
+  const withOwnCounter = (call: Call) => guarded(call, undefined, { current: 0 });
+  console.log(await bothStatuses(withOwnCounter)); // => [ 'live', 'live' ]
 }
 
 // Proves: Do not detect a late reply by comparing state objects with `===`. A store such as Vue's `reactive` hands back a proxy of the object, so the test is false even when nothing has changed.

@@ -96,7 +96,7 @@ test("the usual list of flags is not strict", () => {
 });
 
 // Proves: Instead of counting errors, you can list the finished files under `files` in a second, strict tsconfig.
-// Proves: That config also checks every TypeScript file that a listed file imports, so add a file only after its imports are finished (`module-by-module-migration`).
+// Proves: The second config also checks every TypeScript file that a listed file imports, so add a file only after its imports are finished (`module-by-module-migration`).
 // Proves: `noImplicitAny` and `strict` report nothing in a `.js` file without `checkJs` or `// @ts-check`, so count the remaining `.js` files too.
 test("a config of finished files checks their TypeScript imports, and no JavaScript", () => {
   const folder = scratch({
@@ -150,4 +150,17 @@ test("strict does not report the any from require", () => {
   linkPackages(folder, ["@types/node"]);
   const { output } = run(tsc7, ["--strict", "--types", "node", "--skipLibCheck"], folder);
   expect(output.match(/^\w+\.ts/gm)).toEqual(["imported.ts"]);
+});
+
+// Proves: An inherited `"noImplicitAny": false` overrides `strict`, so set that flag to `true` as well.
+test("a strict config has to undo an inherited noImplicitAny", () => {
+  const extending = (compilerOptions: object) => ({ extends: "./tsconfig.json", compilerOptions });
+  const folder = scratch({
+    "tsconfig.json": { compilerOptions: { noImplicitAny: false, noEmit: true, lib: ["es5"] } },
+    "strict.json": extending({ strict: true }),
+    "both.json": extending({ strict: true, noImplicitAny: true }),
+    "done.ts": untyped(1),
+  });
+  expect(run(tsc7, ["-p", "strict.json"], folder).status).toBe(0);
+  expect(run(tsc7, ["-p", "both.json"], folder).output).toContain("TS7006");
 });

@@ -88,6 +88,12 @@ test("import is emitted as require, and target adds no polyfill", () => {
   expect(built).toMatch(/require\("\.\/items"\);\n\w+\.items\.at\(-1\);\n$/);
 });
 
+test("target leaves top-level await as written", () => {
+  const folder = project({ "main.mts": "await 1;" });
+  expect(run(tsc7, ["--target", "es2017", "--lib", "es2017"], folder).status).toBe(0);
+  expect(readFileSync(join(folder, "dist/main.mjs"), "utf8")).toMatch(/^await 1;/m);
+});
+
 test.each([{ target: "es5" }, { moduleResolution: "node" }])("7 refuses %j", (compilerOptions) => {
   const folder = scratch({ "tsconfig.json": { compilerOptions }, "main.ts": "" });
   expect(errorCodes(run(tsc7, ["--noEmit"], folder))).toContain("TS5108");

@@ -42,8 +42,8 @@ test("under Vitest, require finds a renamed file only through tsx or in dist", (
   expect(vitest("dist").status).toBe(0);
 });
 
-// Proves: Vitest 4 also runs the copies of your tests in `dist`, even those whose source you have deleted. Run `vitest --dir src`.
-test("Vitest runs the built copies of the tests unless it is given a folder", () => {
+// Proves: Vitest 4 also runs the copies of your tests in `dist`, even those whose source you have deleted. Run `vitest --exclude "dist/**"`.
+test("Vitest runs the built copies of the tests unless dist is excluded", () => {
   const folder = mixedTree({ "src/old.test.js": 'test("old", () => expect(1).toBe(2));' });
   linkPackages(folder, ["vitest"]);
   expect(run(tsc7, [], folder).status).toBe(0);
@@ -53,5 +53,11 @@ test("Vitest runs the built copies of the tests unless it is given a folder", ()
   const vitest = (...flags: string[]) =>
     run(rootTool("vitest/vitest.mjs"), ["run", "--globals", ...flags], folder);
   expect(vitest().output).toMatch(/FAIL.*dist\/old\.test\.js/);
-  expect(vitest("--dir", "src").status).toBe(0);
+
+  // Unlike --dir src, this keeps the tests outside src. It still skips node_modules.
+  writeFiles(folder, {
+    "test/api.test.js": 'test("api", () => expect(1).toBe(1));',
+    "node_modules/other/own.test.js": 'test("other", () => expect(1).toBe(2));',
+  });
+  expect(vitest("--exclude", "dist/**").output).toMatch(/Test Files +2 passed \(2\)/);
 });
