@@ -2,9 +2,9 @@
 import initialsModule from "./vendor/initials.cjs";
 import slugModule from "./vendor/slug.cjs";
 
-function unwrap<T>(imported: { default: T }): T {
+function unwrap<T>(imported: T | { default: T }): T {
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- module.exports is the value
-  return imported.default ?? (imported as T);
+  return (imported as { default?: T }).default ?? (imported as T);
 }
 const slug = unwrap(slugModule);
 const initials = unwrap(initialsModule);

@@ -75,11 +75,16 @@ import { setImmediate as pause, setTimeout as sleep } from "node:timers/promises
   console.log(log); // => [ 'worked', 'released' ]
 }
 
-// Proves: To detect a timeout, test `signal.aborted`, because Node's timers reject with an AbortError and `fetch` with a TimeoutError.
+// Proves: To detect a timeout, test `aborted` on the timeout's own signal, because Node's timers reject with an AbortError and `fetch` with a TimeoutError.
 {
   const signal = AbortSignal.timeout(1);
   const nameOf = (error: unknown) => (error instanceof Error ? error.name : "");
   console.log(await sleep(10_000, "", { signal }).catch(nameOf)); // => AbortError
   console.log(await fetch("data:,ok", { signal }).catch(nameOf)); // => TimeoutError
   console.log(signal.aborted); // => true
+
+  // A joined signal is also aborted when the caller cancels.
+  const timeout = AbortSignal.timeout(10_000);
+  const joined = AbortSignal.any([AbortSignal.abort(), timeout]);
+  console.log(joined.aborted, timeout.aborted); // => true false
 }

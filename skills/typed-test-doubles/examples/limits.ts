@@ -11,6 +11,16 @@ import { expect, vi, type Mock } from "vitest";
   vi.fn<Balance>().mockResolvedValue("plenty");
 }
 
+// Proves: If the method is optional, wrap its type in `NonNullable`.
+{
+  type Sms = { cancel?(id: string): boolean };
+  // @ts-expect-error TS2344: the type includes undefined
+  vi.fn<Sms["cancel"]>();
+
+  const sms: Sms = { cancel: vi.fn<NonNullable<Sms["cancel"]>>(() => true) };
+  console.log(sms.cancel?.("7")); // => true
+}
+
 // Proves: A typed mock with no implementation returns `undefined`, whatever its type says. Give it a default, as in `vi.fn<Sms["balance"]>(async () => 0)`.
 {
   type Sms = { balance(): Promise<number> };

@@ -43,7 +43,6 @@ test("a function and a class give the errors under nodenext, and the good exampl
   expect(run(tsx, ["good.ts"], folder).output).toBe("ada-byron AB\n");
 });
 
-// Proves: The compiler refuses `unwrap` once the package corrects its declaration to `export =`. Remove `unwrap` then, and call the import.
 // Proves: In an ES module, `import * as initials` gives an object that cannot be called (TS2349). Use a default import.
 test("export = is the true declaration, and a namespace import is still not callable", () => {
   const folder = project({
@@ -53,12 +52,13 @@ test("export = is the true declaration, and a namespace import is still not call
   });
   expect(build(folder, "main.ts").status).toBe(0);
   expect(run(node, ["main.js"], folder).stdout).toBe("AB\n");
-  expect(build(folder, "good.ts").output).toMatch(/^good\.ts.*TS2345.*'\{ default: unknown; \}'/);
+  expect(build(folder, "good.ts").output).toBe("");
+  expect(run(node, ["good.js"], folder).stdout).toBe("ada-byron AB\n");
   expect(errorCodes(build(folder, "star.ts"))).toEqual(["TS2349"]);
   expect(run(node, ["star.js"], folder).output).toContain("initials is not a function");
 });
 
-// Proves: Under tsx and esbuild, `slug(…)` works until you add `"type": "module"` or rename the file to `.mts`. Then use `unwrap`. Set `nodenext` too, even if you bundle, or the compiler refuses `unwrap(slugModule)`.
+// Proves: Under tsx and esbuild, `slug(…)` works until you add `"type": "module"` or rename the file to `.mts`. Then use `unwrap`, which also compiles under `bundler` resolution.
 test.each([
   ["commonjs", "ada-byron\n"],
   ["module", "is not a function"],
@@ -73,7 +73,7 @@ test.each([
   expect(run(node, ["bundle.js"], folder).output).toContain(expected);
 
   const bundler = { module: "preserve", noEmit: true };
-  expect(errorCodes(build(folder, "good.ts", bundler))).toContain("TS2345");
+  expect(build(folder, "good.ts", bundler).output).toBe("");
   expect(run(tsx, ["good.ts"], folder).output).toBe("ada-byron AB\n");
   run(esbuild, ["--bundle", "good.ts", "--outfile=bundle.js"], folder);
   expect(run(node, ["bundle.js"], folder).output).toBe("ada-byron AB\n");

@@ -430,5 +430,24 @@ test("an imported package.json kept src in the output, though the config include
     return existsSync(join(folder, "dist/src/main.js"));
   };
   expect(mainIsUnderSrc(tsc5)).toBe(true);
-  expect([".", "src"].map((rootDir) => mainIsUnderSrc(tsc7, rootDir))).toEqual([true, false]);
+  const rootDirs = [undefined, ".", "src"];
+  expect(rootDirs.map((rootDir) => mainIsUnderSrc(tsc7, rootDir))).toEqual([true, true, false]);
+});
+
+test("the rootDir that the message names moves the output if JSON comes from above the config", () => {
+  const compilerOptions = { module: "nodenext", lib: ["es5"], outDir: "dist" };
+  const folder = scratch({
+    "package.json": { version: "1" },
+    "app/tsconfig.json": { compilerOptions, include: ["src"] },
+    "app/src/main.ts": 'export { version } from "../../package.json";',
+  });
+  const writes = (file: string, tsc: typeof tsc7, ...flags: string[]) => {
+    rmSync(join(folder, "app/dist"), { recursive: true, force: true });
+    expect(run(tsc, ["-p", "app", ...flags], folder).output).toBe("");
+    return existsSync(join(folder, "app/dist", file));
+  };
+  expect(writes("app/src/main.js", tsc5)).toBe(true);
+  expect(run(tsc7, ["-p", "app"], folder).output).toMatch(/TS5011: .* is '\.\/src'/);
+  expect(writes("main.js", tsc7, "--rootDir", "app/src")).toBe(true);
+  expect(writes("app/src/main.js", tsc7, "--rootDir", ".")).toBe(true);
 });

@@ -1,10 +1,14 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { scratch } from "../../support/scratch.ts";
 import {
   STANDARD,
   LEGACY,
   examplesWith,
 } from "../../support/skill-projects/decorators-standard-vs-legacy.ts";
 import { node, node24, rootTool, run, tsc5, tsc6, tsc7, tsx } from "../../support/tools.ts";
+import { installed } from "../support/installed.ts";
 
 test.each([
   ["7.1", tsc7],
@@ -56,4 +60,34 @@ test("Vitest cannot load a standard decorator until tsc has compiled it", () => 
   expect(vitest("source.test.js").output).toContain("SyntaxError");
   run(tsc7, STANDARD, folder);
   expect(vitest("built.test.js").status).toBe(0);
+});
+
+test("NestJS injects an interface by name, once a provider has that name", () => {
+  const compilerOptions = {
+    module: "nodenext",
+    types: ["node"],
+    skipLibCheck: true,
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+  };
+  const folder = scratch({
+    "tsconfig.json": { compilerOptions },
+    "package.json": { type: "commonjs" },
+    "main.ts": `import { Inject, Injectable, Module } from "@nestjs/common";
+      import { NestFactory } from "@nestjs/core";
+      interface CardReader { charge(): string }
+      class ChipReader { charge() { return "paid"; } }
+      @Injectable() class Cloakroom {
+        constructor(@Inject("CardReader") reader: CardReader) { console.log(reader.charge()); }
+      }
+      @Module({ providers: [Cloakroom, { provide: process.argv[2], useClass: ChipReader }] })
+      class App {}
+      NestFactory.createApplicationContext(App, { logger: ["error"] });`,
+  });
+  symlinkSync(join(installed("nest"), "node_modules"), join(folder, "node_modules"));
+  expect(run(tsc7, [], folder).output).toBe("");
+  expect(run(node, ["main.js", "CardReader"], folder).output).toBe("paid\n");
+  expect(run(node, ["main.js", "ChipReader"], folder).output).toContain(
+    "can't resolve dependencies",
+  );
 });

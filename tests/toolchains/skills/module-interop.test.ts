@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ES_MODULE, project, build } from "../../support/skill-projects/module-interop.ts";
+import { writeFiles } from "../../support/scratch.ts";
 import { node, node24, npm, rootTool, run, type Tool } from "../../support/tools.ts";
 
 test("the good example runs with its types stripped", () => {
@@ -25,6 +26,27 @@ test("a plain .default works only in Node, and unwrap works in the test runner t
   );
   expect(status).toBe(0);
   expect(stdout).toContain("plain: undefined\nada-byron AB\n");
+});
+
+// Proves: If Vitest then gives `undefined`, set `test.deps.interopDefault` to `false` in its config.
+test("Vitest hides the other exports of a package that has a default, unless told not to", () => {
+  const folder = project({
+    "node_modules/roles/package.json": { main: "index.js" },
+    "node_modules/roles/index.js": `exports.__esModule = true;
+      exports.default = () => {};
+      for (const role of ["guest"]) exports[role] = role;`,
+    "main.js": 'import roles from "roles";\nconst { guest } = roles;\nconsole.log("role:", guest);',
+    "main.test.js": 'import "./main.js";\nimport "./good.ts";\ntest("loads", () => {});',
+  });
+  const flags = ["run", "--globals", "--disableConsoleIntercept"];
+  const vitest = () => run(rootTool("vitest/vitest.mjs"), flags, folder).stdout;
+  expect(run(node, ["main.js"], folder).stdout).toBe("role: guest\n");
+  expect(vitest()).toContain("role: undefined\n");
+
+  writeFiles(folder, {
+    "vitest.config.js": "export default { test: { deps: { interopDefault: false } } };",
+  });
+  expect(vitest()).toContain("role: guest\nada-byron AB\n");
 });
 
 // Proves (publish-typed-packages): From Node 20.19 and 22.12, CommonJS code can `require` this package (`module-interop`).

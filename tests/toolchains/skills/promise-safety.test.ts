@@ -81,3 +81,15 @@ test("Node 20 collects a timeout that only AbortSignal.any holds", () => {
   expect(run(installNode("20", folder), args, folder).output).toBe("false,true\n");
   expect(run(node24, args, folder).output).toBe("true,true\n");
 });
+
+// Proves: Call `clearTimeout` when the work ends, or the timer keeps the process alive.
+test("a timer of your own outlives the work, unless it is cleared", () => {
+  const folder = scratch({
+    "main.mjs": `const controller = new AbortController();
+      const timer = setTimeout(() => controller.abort(), 50);
+      if (process.argv[2] === "clear") clearTimeout(timer);
+      process.on("exit", () => console.log(controller.signal.aborted ? "waited" : "left"));`,
+  });
+  expect(run(node24, ["main.mjs"], folder).output).toBe("waited\n");
+  expect(run(node24, ["main.mjs", "clear"], folder).output).toBe("left\n");
+});
