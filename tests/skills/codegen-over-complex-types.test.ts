@@ -31,7 +31,7 @@ test("the good example imports what the generator wrote", () => {
   );
 });
 
-// Proves: With the kysely-codegen.json linked above, the generated types have camelCase column names, and dates typed as strings.
+// Proves: With the kysely-codegen.json linked above, the generated types have camelCase column names, and `date` and `timestamptz` columns are strings.
 test("the tables generated with kysely-codegen.json have camelCase names and string dates", () => {
   const tables = read(project, "generated/database/tables.ts");
   expect(tables).toContain("startedAt: string;");

@@ -1,5 +1,6 @@
 /* eslint-disable */
-// Proves: A conditional type distributes only when a type parameter stands alone to the left of `extends`. `T[] extends …` does not distribute. Nor does `Id extends string ? … : …`, where `Id` is an alias for a union and not a type parameter. To test each member of `Id`, pass it to a generic helper, as in `EachIsText<Id>`.
+// Proves: A conditional type distributes only when a type parameter stands alone to the left of `extends`, so `T[] extends …` does not.
+// Proves: An alias for a union is not a type parameter, so with `type Id = string | number`, `Id extends string ? … : …` does not distribute. To test each member of `Id`, pass it to a generic helper, as in `EachIsText<Id>`.
 {
   type Id = string | number;
   type Each<T> = T extends string ? "yes" : "no";
@@ -31,7 +32,7 @@
   type Misspelt = OmitAny<Message, "bdoy">;
 }
 
-// Proves: On a type with `[key: string]: …`, `Omit` and `OmitEach` lose every declared field, not only those that you omit. For such a type, replace the whole right side of `OmitEach` with `{ [P in keyof T as Exclude<P, K>]: T[P] }`. The `as` drops the keys in `K`. It needs no condition: although `keyof T` alone does not distribute, the form `[P in keyof T]` does.
+// Proves: On a type with `[key: string]: …`, `Omit` and `OmitEach` lose every declared field, not only those that you omit. For such a type, replace the whole right side of `OmitEach` with `{ [P in keyof T as Exclude<P, K>]: T[P] }`. That form drops only the keys in `K`, and distributes without a condition.
 {
   type Text = { id: string; kind: "text"; [extra: string]: unknown };
   type OmitEach<T, K extends keyof T> = T extends unknown ? Omit<T, K> : never;
@@ -40,6 +41,8 @@
   type Without<T, K extends keyof T> = { [P in keyof T as Exclude<P, K>]: T[P] };
   type Kept = Without<Text, "id">["kind"];
   //   ^? "text"
+  type Left = keyof Without<{ id: string; body: string }, "id">;
+  //   ^? "body"
   type Unsent = Without<{ id: string; body: string } | { id: string; url: string }, "id">;
   // @ts-expect-error TS2322: each member keeps its own field
   const empty: Unsent = {};

@@ -28,7 +28,8 @@
   //    ^? number
 }
 
-// Proves: A generic function that takes an `entry: Entry` may return `{ ...entry, actor: "system" }` as an `Entry`. If the caller's `actor` has the type `"admin"`, the result keeps that type but holds `"system"`. Declare the return type as `Omit<Entry, "actor"> & { actor: string }`. If `Entry` is a union, that keeps only the properties that its members share (`control-union-distribution` has the fix).
+// Proves: A generic function that takes an `entry: Entry` may return `{ ...entry, actor: "system" }` as an `Entry`. If the caller's `actor` has the type `"admin"`, the result keeps that type but holds `"system"`. Declare the return type as `Omit<Entry, "actor"> & { actor: string }`.
+// Proves: If `Entry` is a union, `Omit<Entry, "actor">` keeps only the properties that its members share. Write `{ [P in keyof Entry as Exclude<P, "actor">]: Entry[P] }` in its place (`control-union-distribution`).
 {
   const entry: { actor: "admin" } = { actor: "admin" };
   const stamped = <Entry extends { actor: string }>(entry: Entry): Entry => ({
@@ -52,6 +53,15 @@
   //   ^? "actor"
   // @ts-expect-error TS2353: neither member's own property is left
   const purge: ReturnType<typeof restamped<Logged>> = { actor: "system", tables: [] };
+
+  function eachRestamped<Entry extends { actor: string }>(
+    entry: Entry,
+  ): { [P in keyof Entry as Exclude<P, "actor">]: Entry[P] } & { actor: string } {
+    return { ...entry, actor: "system" };
+  }
+  const keep = (logged: Logged): Logged => eachRestamped(logged);
+  const widened = eachRestamped(entry).actor;
+  //    ^? string
 }
 
 // Proves: Spreading a generic value keeps its whole type, but does not copy a class instance's methods. Pass plain data to a function such as `logAsSystem`.

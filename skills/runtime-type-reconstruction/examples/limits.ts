@@ -17,7 +17,7 @@ import { z } from "zod";
   console.log(cents); // => 4
 }
 
-// Proves: Adding `satisfies` to that declaration brings the error back. To tie a recursive schema to a type, annotate it: `const Refund: z.ZodType<RefundData> = …`.
+// Proves: `satisfies` on a recursive schema's declaration fails too (TS7022), and annotating the schema as `z.ZodType<RefundData>` makes its `z.input` type `unknown`. Write `Refund satisfies z.ZodType<RefundData>;` as a separate statement.
 {
   type RefundData = { parts: RefundData[] };
   // @ts-expect-error TS7022: checking the schema needs its own type
@@ -29,12 +29,20 @@ import { z } from "zod";
     // @ts-expect-error TS1360, TS2615: nothing is left to compare
   }) satisfies z.ZodType<RefundData>;
 
-  const Refund: z.ZodType<RefundData> = z.object({
+  const Refund = z.object({
     get parts() {
       return z.array(Refund);
     },
   });
-  console.log(Refund.safeParse({ parts: [{}] }).success); // => false
+  const Annotated: z.ZodType<RefundData> = Refund;
+  type Lost = z.input<typeof Annotated>;
+  //   ^? unknown
+
+  Refund satisfies z.ZodType<RefundData>;
+  // @ts-expect-error TS1360: the schema has no cents
+  Refund satisfies z.ZodType<RefundData & { cents: number }>;
+  // @ts-expect-error TS2322: the input is still checked
+  const sent: z.input<typeof Refund> = { parts: "none" };
 }
 
 // Proves: `z.toJSONSchema` describes the parsed result, so for `Refund` it requires `feeCents` and forbids unknown keys. To describe what a sender may send, pass `{ io: "input" }`.

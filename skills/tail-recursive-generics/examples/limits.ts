@@ -49,7 +49,7 @@
   type Endless = Grow<"a">;
 }
 
-// Proves: If `Key` is a pattern instead of one literal, `Convert` drops the `${string}` part, so `` EnvName<`app${string}`> `` is wrongly `"APP"`. To get `string` for such a pattern, replace `string extends Key` in `EnvName` with `{} extends Record<Key, 1>`. That test means "`Key` is not an exact string": `Record<"app", 1>` requires a property, so `{}` fails it, while a record keyed by a pattern requires none. The `1` is only a placeholder.
+// Proves: If `Key` is a pattern instead of one literal, `Convert` drops the `${string}` part, so `` EnvName<`app${string}`> `` is wrongly `"APP"`. To get `string` for such a pattern, replace `string extends Key` in `EnvName` with `{} extends Record<Key, 1>`. That test works because a record keyed by a pattern requires no property, while one keyed by a literal does.
 {
   type Convert<Key, Done extends string> = Key extends `${infer First}${infer Rest}`
     ? Convert<Rest, `${Done}${Uppercase<First>}`>
@@ -70,7 +70,8 @@
   const rename = (queue: Deep<Queue>) => (queue.deadLetter.deadLetter.name = "");
 }
 
-// Proves: `Deep` does recurse without end (TS5114) on a union that includes an array of itself, such as `type Nest = number | Nest[]` or a type for JSON, because a mapped type works out an array's element type immediately. Give arrays their own branch: `type Deep<T> = T extends readonly (infer Item)[] ? readonly Deep<Item>[] : { readonly [K in keyof T]: Deep<T[K]> }`. This version ends, because the compiler puts off `Deep<Item>[]` until it is used. The cost is that a tuple becomes a plain array.
+// Proves: `Deep` does recurse without end (TS5114) on a union that includes an array of itself, such as `type Nest = number | Nest[]` or a type for JSON. The cause is that a mapped type works out an array's element type immediately.
+// Proves: To make `Deep` end on such a union, give arrays their own branch: `type Deep<T> = T extends readonly (infer Item)[] ? readonly Deep<Item>[] : { readonly [K in keyof T]: Deep<T[K]> }`. The cost is that a tuple becomes a plain array.
 // Proves: Both versions of `Deep` map a function or `unknown` to `{}`, so a `Date`'s methods cannot be called, and they turn a branded string into an object. To leave those alone, start the definition with `unknown extends T ? T : T extends CallableFunction | string ? T :`.
 {
   type Nest = number | Nest[];
@@ -110,12 +111,11 @@
   const read = (job: Careful<Job>): [number, string] => [job.at.getTime(), job.id];
 }
 
-// Proves: Mapping a tuple element by element takes no recursion: write `type Pending<T> = { [I in keyof T]: Promise<T[I]> }`. Pass the tuple to that helper, as in `Pending<[string, number]>`. Written directly over one tuple, as in `[I in keyof Pair]`, the mapped type maps every property, so even `length` becomes a promise.
+// Proves: Mapping a tuple element by element takes no recursion: write `type Pending<T> = { [I in keyof T]: Promise<T[I]> }`. Pass the tuple to that helper, as in `Pending<[string, number]>`. Written directly over one tuple, as in `[I in keyof [string, number]]`, the mapped type maps every property, so even `length` becomes a promise.
 {
   type Pending<T> = { [I in keyof T]: Promise<T[I]> };
   type Pair = Pending<[string, number]>;
   //   ^? [Promise<string>, Promise<number>]
-  type Job = [string, number];
-  type Length = { [I in keyof Job]: Promise<Job[I]> }["length"];
+  type Length = { [I in keyof [string, number]]: Promise<[string, number][I]> }["length"];
   //   ^? Promise<2>
 }

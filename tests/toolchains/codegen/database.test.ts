@@ -4,7 +4,7 @@ import { startTemporaryDatabase } from "../../../examples/codegen/scripts/tempor
 import { connect } from "../../../examples/codegen/src/database.ts";
 import { recordRide, unbilledRides, type NewRide } from "../../../examples/codegen/src/rides.ts";
 
-// Proves (codegen-over-complex-types): That file does not change the rows that a query returns. To make the rows match the types, add Kysely's `CamelCasePlugin` and set `pg` to return dates as strings (`pg-iso-timestamps`).
+// Proves (codegen-over-complex-types): kysely-codegen.json does not change the rows that a query returns. To make the rows match the types, add Kysely's `CamelCasePlugin` and set `pg` to return dates as strings (`pg-iso-timestamps`).
 test("database: rows match the generated types only with the parsers", async () => {
   const database = await startTemporaryDatabase();
   const db = connect(database.url);

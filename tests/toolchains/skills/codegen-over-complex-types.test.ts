@@ -38,7 +38,8 @@ test("the CI command fails on a changed, a new, a reformatted and a left-over fi
   expect(driftCheck()).toBe(1);
 });
 
-// Proves: openapi-typescript 7.13 crashes beside TypeScript 7, which dropped the compiler API that it needs. Run it in an npm workspace that has its own `typescript@5`. In that workspace `tsc` is TypeScript 5 too, so type-check the generated files with the root project's `tsc`.
+// Proves: openapi-typescript 7.13 crashes beside TypeScript 7, which dropped the compiler API that it needs. Run it in an npm workspace that has its own `typescript@5`.
+// Proves: In a workspace with its own `typescript@5`, `tsc` is that version too, so type-check the generated files with the root project's `tsc`.
 test("openapi-typescript crashes beside TypeScript 7, and the workspace's tsc is 5", () => {
   const folder = scratch();
   // Copied, not linked, so that it resolves this folder's compiler.
@@ -95,4 +96,19 @@ test("openapi-typescript takes a default to mean that the property is present", 
     run(node, [generator, "api.json", ...flags], folder).output;
   expect(generate()).toContain("minutes: number");
   expect(generate("--default-non-nullable=false")).toContain("minutes?: number");
+});
+
+// Proves: A `timestamp` column stays a `Date` until you add `"timestamp": "string"` to `typeMapping`.
+test("kysely-codegen types a timestamp column as a string only once it is mapped", () => {
+  const copy = copyProject();
+  writeFiles(copy, {
+    "schemas/database/schema.sql": "CREATE TABLE docks (at timestamp NOT NULL);",
+  });
+  const generate = () => {
+    expect(run(npm, ["run", "--silent", "generate:database"], copy).status).toBe(0);
+    return readFileSync(join(copy, "generated/database/tables.ts"), "utf8");
+  };
+  expect(generate()).toMatch(/type Timestamp = ColumnType<Date,.*at: Timestamp;/s);
+  edit(join(copy, "kysely-codegen.json"), '"date":', '"timestamp": "string", "date":');
+  expect(generate()).toContain("at: string;");
 });

@@ -42,15 +42,16 @@ test("a mirror checks the consumer's call with nothing else installed", () => {
   expect(errorCodes(run(tsc7, [], consumer))).toEqual(["TS2345"]);
 });
 
-// Proves: Mirror an optional member as `url?: string | undefined`. Under `exactOptionalPropertyTypes`, a plain `url?: string` refuses Node's request (TS2375).
+// Proves: Mirror an optional member as `url?: string | undefined`. Under `exactOptionalPropertyTypes`, a parameter with a plain `url?: string` refuses Node's request (TS2379).
 test("an optional member of a mirror has to allow undefined", () => {
   const mirror = (type: string) => `import type { IncomingMessage } from "node:http";
     declare const request: IncomingMessage;
-    export const mirrored: { url?: ${type} } = request;`;
+    declare function route(mirror: { url?: ${type} }): void;
+    route(request);`;
   const folder = strictProject(
     { "plain.ts": mirror("string"), "wide.ts": mirror("string | undefined") },
     ["@types/node"],
   );
   const flags = ["--exactOptionalPropertyTypes", "--skipLibCheck", "--types", "node"];
-  expect(run(tsc7, flags, folder).output.match(/^\w+\.ts|TS\d+/gm)).toEqual(["plain.ts", "TS2375"]);
+  expect(run(tsc7, flags, folder).output.match(/^\w+\.ts|TS\d+/gm)).toEqual(["plain.ts", "TS2379"]);
 });
