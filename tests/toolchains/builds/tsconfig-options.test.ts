@@ -190,9 +190,9 @@ test("CommonJS's own import and export forms are not erasable", () => {
   expect(run(tsc7, [], folder).status).toBe(0);
 });
 
-// Proves: With that `include`, `tsc` checks only the tests inside `src`, and builds them into `dist`. Run `vitest --dir src`, or Vitest 4 also runs those copies, which fail in CommonJS.
+// Proves: With that `include`, `tsc` checks only the tests inside `src`, and builds them into `dist`. Run `vitest --exclude "dist/**"`, or Vitest 4 also runs those copies, which fail in CommonJS.
 // Proves: Under Vitest, `require("./mode")` does not find `mode.ts`, so use a plain `import` for your own files.
-test("Vitest on a CommonJS build needs --dir src and a plain import", () => {
+test("Vitest on a CommonJS build needs dist excluded and a plain import", () => {
   const spec = (imports: string) => `import { expect, test } from "vitest";
     ${imports}
     test("mode", () => expect(mode).toBe("fast"));`;
@@ -215,7 +215,7 @@ test("Vitest on a CommonJS build needs --dir src and a plain import", () => {
   const everywhere = vitest("imported");
   expect(everywhere).toMatch(/FAIL +dist\/imported\.test\.js/);
   expect(everywhere).toContain("Vitest cannot be imported in a CommonJS module");
-  const inSource = vitest("--dir", "src");
+  const inSource = vitest("--exclude", "dist/**");
   expect(inSource).toMatch(/Test Files +1 failed \| 1 passed \(2\)/);
   expect(inSource).toMatch(/FAIL +src\/required\.test\.ts.*\nError: Cannot find module '\.\/mode'/);
 });

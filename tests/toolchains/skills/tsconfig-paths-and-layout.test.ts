@@ -103,7 +103,7 @@ test("a .tsx file needs its own pattern to run from source", () => {
   expect(fromSource()).toBe("vet\n");
 });
 
-// Proves: Tests inside `src` are built into `dist`, and Vitest 4 then runs both copies. Run `vitest --dir src`.
+// Proves: Tests inside `src` are built into `dist`, and Vitest 4 then runs both copies. Run `vitest --exclude "dist/**"`.
 test("Vitest runs a built test as well as its source", () => {
   const folder = project("good", {
     "src/chip.test.ts": 'declare const test: Function;\ntest("runs", () => {});',
@@ -112,5 +112,5 @@ test("Vitest runs a built test as well as its source", () => {
     run(rootTool("vitest/vitest.mjs"), ["run", "--globals", ...flags], folder).stdout;
   expect(run(tsc7, [], folder).status).toBe(0);
   expect(vitest()).toMatch(/Test Files +2 passed/);
-  expect(vitest("--dir", "src")).toMatch(/Test Files +1 passed/);
+  expect(vitest("--exclude", "dist/**")).toMatch(/Test Files +1 passed/);
 });
