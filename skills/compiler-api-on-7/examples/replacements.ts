@@ -11,7 +11,7 @@ const api = new API();
 const { sourceFile } = api.createSourceFile("fees.ts", "const fee = 2;");
 console.log(sourceFile.statements.every(isVariableStatement)); // => true
 console.log(sourceFile.kind === SyntaxKind.SourceFile); // => true
-for (const old of ["isParameter", "isPropertySignature", "isMethodSignature"]) {
+for (const old of ["isParameter", "isPropertySignature", "isClassLike"]) {
   console.log(old in ast, `${old}Declaration` in ast);
 }
 // => false true

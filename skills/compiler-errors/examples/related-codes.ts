@@ -71,7 +71,7 @@ declare const read: () => unknown;
 // @ts-expect-error TS2571: the result has no name
 read().id;
 const isMissing = (error: unknown) =>
-  error instanceof Error && "code" in error && error.code === "ENOENT";
+  typeof error === "object" && error !== null && "code" in error && error.code === "ENOENT";
 const seen = new Set();
 //    ^? Set<unknown>
 

@@ -52,3 +52,23 @@ const track = (event: string) => window.dataLayer?.push({ event });
   }
   // #endregion
 }
+
+{
+  // @ts-expect-error TS2339: an unknown that is not null or undefined is {}
+  const chained = (error: unknown): unknown => error?.message;
+  // @ts-expect-error TS2339: and so is a truthy one
+  const tested = (error: unknown): unknown => (error ? error.message : "");
+  const messageOf = (error: unknown) => (error instanceof Error ? error.message : "");
+}
+
+{
+  const tracks = [{ title: "Intro" }];
+  let loose: { title: string } | null = null;
+  tracks.forEach((each) => (loose = each));
+  // @ts-expect-error TS2339: the compiler saw only the null, so this is never
+  const title: unknown = loose ? loose.title : "";
+
+  let last: { title: string } | null = null;
+  for (const each of tracks) last = each;
+  console.log(last ? last.title : ""); // => Intro
+}

@@ -72,6 +72,26 @@ test("TS2305: your own declaration replaces the package's", () => {
   fixedBy(folder, { "extra.d.ts": `export {};\n${addition}` });
 });
 
+test("TS2305: export {} disables the other declarations of a shared file", () => {
+  const addition = 'export {};\ndeclare module "postcodes" { interface Extra {} }';
+  const folder = app(`${USE}\nimport logo from "./logo.png";`, {
+    [`${PACKAGE}/index.d.ts`]: TYPES,
+    "shared.d.ts": `${example("assets.d.ts")}${addition}`,
+  });
+  refused(folder, ["TS2307"]);
+  fixedBy(folder, { "shared.d.ts": example("assets.d.ts"), "extra.d.ts": addition });
+});
+
+test("TS2339: declare global does nothing in a file that is no module", () => {
+  const block = "declare global { interface Window { dataLayer?: object[] } }";
+  const folder = app("window.dataLayer;", {
+    ...config({ lib: ["es2022", "dom"] }),
+    "globals.d.ts": block,
+  });
+  refused(folder, ["TS2339"]);
+  fixedBy(folder, { "globals.d.ts": `export {};\n${block}` });
+});
+
 test("TS2305: a package's re-export has no extension", () => {
   const folder = app(USE, {
     ...nodenext,

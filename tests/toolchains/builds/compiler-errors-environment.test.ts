@@ -68,6 +68,13 @@ const body = await (await fetch("/")).json();`;
   fixedBy(folder, { "app.ts": code("ReturnType<typeof setTimeout>", "Request<{ id: string }>") });
 });
 
+test("TS18046: a fetched body is any when lib is not set", () => {
+  const folder = app('export const total = (await (await fetch("/")).json()).total;', withNode);
+  linkPackages(folder, ["@types/node"]);
+  refused(folder, ["TS2571"]);
+  fixedBy(folder, config({ lib: undefined, types: ["node"] }));
+});
+
 test("TS2322, TS2339, TS2345, TS2554, TS7006: React's props and hooks", () => {
   const imports = 'import { useRef, useState, type ChangeEvent } from "react";';
   const folder = app("", {

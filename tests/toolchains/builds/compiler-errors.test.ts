@@ -54,6 +54,8 @@ test("TS2307: exports hides a file, and node10 does not read exports", () => {
 
   writeFiles(folder, config({ module: "commonjs" }));
   expect(refused(folder, ["TS2307"], tsc5)).toContain("There are types at");
+  writeFiles(folder, config({ module: "preserve", moduleResolution: "node" }));
+  refused(folder, ["TS2307"], tsc5);
   fixedBy(folder, nodenext, tsc5);
 });
 

@@ -1,5 +1,7 @@
 // The causes whose fix lies in another package, or in a Node release.
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { app, config, fixedBy, refused } from "../../support/error-causes.ts";
 import { node, npm, run, tsc7, type Tool } from "../../support/tools.ts";
@@ -28,6 +30,14 @@ test("TS2304: Jest's globals load once types lists them", () => {
   install(folder, "@types/jest@30");
   refused(folder, ["TS2304", "TS2593"]);
   fixedBy(folder, config({ lib: ["es2022"], types: ["jest"] }));
+});
+
+// Jest runs each test file in such a context.
+test("TS18046: in a vm context, Node's errors fail instanceof Error", async () => {
+  const error = await readFile("absent").catch((caught: unknown) => caught);
+  const passes = (check: string): unknown => runInNewContext(check, { error });
+  expect(passes("error instanceof Error")).toBe(false);
+  expect(passes('typeof error === "object" && error !== null && "code" in error')).toBe(true);
 });
 
 test("TS2564: ! hides Sequelize's getter, and declare does not", () => {
