@@ -25,9 +25,9 @@ import { z } from "zod";
   console.log(accepts(z.number().nullish())); // => [ true, true ]
 }
 
-// Proves: When a provider adds a field, `z.object` drops it from the result. When a provider adds a status value, `z.enum` rejects the whole response. Use `z.string()` unless the API's specification promises that the list is complete.
+// Proves: When a provider adds a status value, `z.enum` rejects the whole response. Use `z.string()` unless the API's specification promises that the list is complete.
 {
-  const body = { status: "calibrating", humidity: 80 };
+  const body = { status: "calibrating" };
   console.log(z.object({ status: z.string() }).parse(body)); // => { status: 'calibrating' }
   z.object({ status: z.enum(["ok", "failed"]) }).parse(body); // throws ZodError
 }
@@ -39,4 +39,15 @@ import { z } from "zod";
   console.log(observation); // => {}
   // @ts-expect-error TS18048: every reader has to check
   const isSafe = observation.gustKph < 50;
+}
+
+// Proves: `z.object` drops the fields that it does not list. If you edit a record and send it back whole, use `z.looseObject` at every level, which keeps them.
+{
+  const station = { name: "harbour", mast: { id: 7, heightM: 30 } };
+  const Listed = z.object({ mast: z.object({ id: z.number() }) });
+  const LooseOutside = z.looseObject({ mast: z.object({ id: z.number() }) });
+  const Loose = z.looseObject({ mast: z.looseObject({ id: z.number() }) });
+  console.log(Listed.parse(station)); // => { mast: { id: 7 } }
+  console.log(LooseOutside.parse(station)); // => { mast: { id: 7 }, name: 'harbour' }
+  console.log(Loose.parse(station)); // => { mast: { id: 7, heightM: 30 }, name: 'harbour' }
 }

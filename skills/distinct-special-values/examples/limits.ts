@@ -50,3 +50,9 @@
   // @ts-expect-error TS2362: the caller has to handle "unlimited"
   const remaining = (quota: number | "unlimited") => quota - 1;
 }
+
+// Proves: When you change an existing function, search its callers for the old sentinel. `position !== -1` still compiles, and is now true when nothing was found.
+{
+  const wasFound = (position: number | undefined) => position !== -1;
+  console.log(wasFound(undefined)); // => true
+}

@@ -71,14 +71,3 @@
   // @ts-expect-error TS2345: the value is right, but its type is string
   after(settings.speed);
 }
-
-// Proves: The simple `unique` refuses a union of arrays, `string[] | number[]`. Name the element type at that call: `unique<string | number>(ids)`.
-{
-  const unique = <T>(items: readonly T[]): T[] => [...new Set(items)];
-  function distinct(ids: string[] | number[]) {
-    // @ts-expect-error TS2345: T is inferred from one of the two arrays
-    unique(ids);
-    return unique<string | number>(ids);
-  }
-  console.log(distinct([7, 7])); // => [ 7 ]
-}

@@ -6,8 +6,8 @@ interface Adjuster {
 
 const staff: Adjuster[] = [{ name: "Imani", region: "north" }];
 
-function findAdjuster(region: string): Adjuster | undefined {
-  return staff.find((adjuster) => adjuster.region === region);
+function findAdjuster(region: string): Adjuster | null {
+  return staff.find((adjuster) => adjuster.region === region) ?? null;
 }
 
 function assignmentLetter(adjuster: Adjuster): string {

@@ -10,15 +10,19 @@
   console.log(room); // => Reception
 }
 
-// Proves: A row from a `LEFT JOIN` has separately nullable columns, so group them in the function that reads the row. Test the joined table's primary key to learn whether there was a match, because a nullable column can be `null` in a real match too.
+// Proves: A row from a `LEFT JOIN` has separately nullable columns, so group them in the function that reads the row. To learn whether there was a match, test the joined table's `NOT NULL` columns, because the others can be `null` in a real match too. Test each one that you read, since the compiler narrows them separately.
 {
-  type Row = { booking_id: number | null; note: string | null };
-  const bookingOf = ({ booking_id, note }: Row) =>
-    booking_id === null ? null : { id: booking_id, note };
-  const match: Row = { booking_id: 0, note: null };
+  type Row = { id: number | null; room: string | null; note: string | null };
+  type Booking = { id: number; room: string; note: string | null };
+  const byKeyAlone = ({ id, room, note }: Row): Booking | null =>
+    // @ts-expect-error TS2322: testing the key says nothing about room
+    id === null ? null : { id, room, note };
+  const bookingOf = ({ id, room, note }: Row): Booking | null =>
+    id === null || room === null ? null : { id, room, note };
+  const match: Row = { id: 0, room: "4B", note: null };
   console.log(match.note !== null); // => false
-  console.log(bookingOf(match)); // => { id: 0, note: null }
-  console.log(bookingOf({ booking_id: null, note: null })); // => null
+  console.log(bookingOf(match)); // => { id: 0, room: '4B', note: null }
+  console.log(bookingOf({ id: null, room: null, note: null })); // => null
 }
 
 // Proves: A function that finds two values or none, such as the start and end of a free slot, should return `{ start, end }` or `null`. If you return `[start, end]` instead, annotate the result as `[number, number] | null`, or it is inferred as an array of any length.

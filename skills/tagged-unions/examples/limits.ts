@@ -40,7 +40,7 @@
   const accepted: Delivery[] = [annotated, checked];
 }
 
-// Proves: After `const { method, to } = delivery`, checking `method` still narrows `to`, as it does for destructured parameters that are never reassigned. The link is lost with `let`, with `...rest`, or with a default on either name, as in `{ method = "door", to }`. In those cases, check `delivery.method` first and destructure inside the branch.
+// Proves: After `const { method, to } = delivery`, checking `method` still narrows `to`, as it does for destructured parameters that are never reassigned. The link is lost with `let`, for the fields inside `...rest`, or with a default on either name, as in `{ method = "door", to }`. In those cases, check `delivery.method` first and destructure inside the branch.
 {
   type Delivery = { method: "door"; to: string } | { method: "locker"; to: number };
   const parameters = ({ method, to }: Delivery) => method === "locker" && to.toFixed();
@@ -57,6 +57,7 @@
     // @ts-expect-error TS2339: rest
     if (method === "locker") rest.to.toFixed();
   }
+  const besideRest = ({ method, to, ...rest }: Delivery) => method === "locker" && to.toFixed();
   function withDefault({ method = "door", to }: Delivery) {
     // @ts-expect-error TS2339: a default
     if (method === "locker") to.toFixed();

@@ -41,3 +41,11 @@
   console.log(midnightInParis.toISOString()); // => 2026-02-28T23:00:00.000Z
   console.log(JSON.parse(JSON.stringify({ dueOn: "2026-03-01" })).dueOn); // => 2026-03-01
 }
+
+// Proves: A `Date` made from that text is midnight UTC, so format it with `timeZone: "UTC"`, or it shows the day before west of UTC.
+{
+  const dueOn = new Date("2026-03-01");
+  console.log(dueOn.toISOString()); // => 2026-03-01T00:00:00.000Z
+  console.log(dueOn.toLocaleDateString("en-US", { timeZone: "America/New_York" })); // => 2/28/2026
+  console.log(dueOn.toLocaleDateString("en-US", { timeZone: "UTC" })); // => 3/1/2026
+}

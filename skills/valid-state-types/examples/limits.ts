@@ -124,3 +124,30 @@
   attempts.current++;
   console.log(await reply); // => { inState: false, outside: true }
 }
+
+// Proves: Before that return, close any socket or stream that the late reply opened, or it stays open after the hang-up.
+{
+  async function isOpenAfterHangUp(closesLateReply: boolean) {
+    const attempts = { current: 0 };
+    const socket = { isOpen: false };
+    let live: typeof socket | undefined;
+    async function join() {
+      const attempt = ++attempts.current;
+      const opened = await Promise.resolve().then(() => Object.assign(socket, { isOpen: true }));
+      if (attempts.current !== attempt) {
+        if (closesLateReply) opened.isOpen = false;
+        return;
+      }
+      live = opened;
+    }
+    function hangUp() {
+      attempts.current++;
+      if (live) live.isOpen = false;
+    }
+    const joining = join();
+    hangUp();
+    await joining;
+    return socket.isOpen;
+  }
+  console.log(await isOpenAfterHangUp(false), await isOpenAfterHangUp(true)); // => true false
+}
