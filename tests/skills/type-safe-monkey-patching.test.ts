@@ -8,13 +8,21 @@ const widget = {
   "widget.ts": "export const chat = window.helpChat;",
 };
 
-// Proves: `declare global` works only in a module. In a `.d.ts` file with no import or export the compiler refuses the block (TS2669), but `skipLibCheck` hides that error and you see only the missing property. Add `export {}` to the file.
+// Proves: `declare global` works only in a module. In a `.d.ts` file with no import or export the compiler refuses the block (TS2669), but `skipLibCheck` hides that error and you see only the missing property. Move the block to a file of its own, with `export {}`. Adding that line to the old file would hide its other declarations, such as `declare module "*.svg"`.
 test("declare global needs a module, and skipLibCheck hides the reason", () => {
-  const folder = scratch({ ...widget, "globals.d.ts": AUGMENTATION });
+  const assets = 'declare module "*.svg" { const url: string; export default url }\n';
+  const folder = scratch({
+    ...widget,
+    "logo.ts": 'export { default } from "./logo.svg";',
+    "globals.d.ts": assets + AUGMENTATION,
+  });
   expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2339"]);
   expect(errorCodes(run(tsc7, ["--skipLibCheck", "false"], folder))).toEqual(["TS2339", "TS2669"]);
 
-  writeFiles(folder, { "globals.d.ts": `${AUGMENTATION}export {};` });
+  writeFiles(folder, { "globals.d.ts": `${assets}${AUGMENTATION}export {};` });
+  expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2307"]);
+
+  writeFiles(folder, { "globals.d.ts": assets, "window.d.ts": `${AUGMENTATION}export {};` });
   expect(run(tsc7, [], folder).status).toBe(0);
 });
 

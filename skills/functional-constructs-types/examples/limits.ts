@@ -14,7 +14,7 @@
   //    ^? { last: string | null; lengths: number[]; }
 }
 
-// Proves: Use the loop when each step must be awaited, since `forEach` does not wait for an `async` callback.
+// Proves: Use the loop when each step must be awaited, since `forEach` and `find` do not wait for an `async` callback.
 {
   const booked: string[] = [];
   const book = async (room: string) => booked.push(await Promise.resolve(room));
@@ -22,6 +22,7 @@
   console.log(booked); // => [ 'B2' ]
   ["C1"].forEach(async (room) => await book(room));
   console.log(booked); // => [ 'B2' ]
+  console.log(["B2", "C1"].find(async (room) => room === "C1")); // => B2
 }
 
 // Proves: Some APIs offer only a callback, such as `walk(tree, (node) => …)`, and no `find`. Declare `let found: Lesson | undefined` with no initial value, and assign it in the callback. Unlike a variable that starts as `null`, it keeps its declared type.

@@ -108,3 +108,12 @@
   const run = (step: () => unknown) => step();
   run(stored); // throws TypeError
 }
+
+// Proves: Without `noUncheckedIndexedAccess`, the union `Record<string, never> | { id: string }` lets you use a missing `id` unchecked. Write `{ id?: never }` for the empty member.
+{
+  const loose = (chunk: Record<string, never> | { id: string }) => chunk.id.trim();
+  loose({}); // throws TypeError
+
+  // @ts-expect-error TS18048: the missing id has to be handled
+  const checked = (chunk: { id?: never } | { id: string }) => chunk.id.trim();
+}

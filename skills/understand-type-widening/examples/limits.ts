@@ -123,3 +123,16 @@
   const found = fits.find((fit) => fit === text);
   //    ^? "cover" | "contain" | undefined
 }
+
+// Proves: Under `satisfies`, a list of union members keeps only those that you wrote, so its `includes` refuses the others (TS2345). Annotate such a table, as in `Record<Role, Action[]>`.
+{
+  type Role = "editor" | "guest";
+  type Action = "view" | "crop";
+  const checked = { editor: ["view", "crop"], guest: ["view"] } satisfies Record<Role, Action[]>;
+  // @ts-expect-error TS2345: the guest's list is a "view"[]
+  const refused = (role: Role, action: Action) => checked[role].includes(action);
+
+  const allowed: Record<Role, Action[]> = { editor: ["view", "crop"], guest: ["view"] };
+  const can = (role: Role, action: Action) => allowed[role].includes(action);
+  console.log(can("guest", "crop")); // => false
+}

@@ -30,3 +30,12 @@ test("groupBy's result is strictly equal to a literal only once it is copied", (
     console.log(Object.getPrototypeOf(byDay));`;
   expect(printed(source)).toBe("null\n");
 });
+
+// Proves: `Map.groupBy` compares objects by identity, so two equal dates make two groups: group by `date.getTime()`.
+test("Map.groupBy keeps equal dates apart, and joins their times", () => {
+  const source = `
+    const dates = [new Date(0), new Date(0)];
+    const sizeBy = (key) => Map.groupBy(dates, key).size;
+    console.log(JSON.stringify([sizeBy((date) => date), sizeBy((date) => date.getTime())]));`;
+  expect(printed(source)).toBe("[2,1]\n");
+});
