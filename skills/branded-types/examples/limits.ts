@@ -70,3 +70,15 @@ declare const checked: unique symbol;
   const mutated: ValidRange = range;
   console.log(isValid(mutated)); // => false
 }
+
+// Proves: A computed key is not checked: `{ ...topics, [member]: "Hi" }` compiles as a `Record<ChannelId, string>`. Use a `Map<ChannelId, string>`, which refuses the wrong id.
+{
+  type Brand<T, Name extends string> = T & { readonly brand: Record<Name, true> };
+  type ChannelId = Brand<string, "ChannelId">;
+  const member = "M917" as Brand<string, "MemberId">;
+  const topics: Record<ChannelId, string> = {};
+  const updated: Record<ChannelId, string> = { ...topics, [member]: "Hi" };
+  console.log(updated); // => { M917: 'Hi' }
+  // @ts-expect-error TS2345: not a channel's id
+  new Map<ChannelId, string>().set(member, "Hi");
+}

@@ -72,7 +72,7 @@
 
 // Proves: `Deep` does recurse without end (TS5114) on a union that includes an array of itself, such as `type Nest = number | Nest[]` or a type for JSON. The cause is that a mapped type works out an array's element type immediately.
 // Proves: To make `Deep` end on such a union, give arrays their own branch: `type Deep<T> = T extends readonly (infer Item)[] ? readonly Deep<Item>[] : { readonly [K in keyof T]: Deep<T[K]> }`. The cost is that a tuple becomes a plain array.
-// Proves: Both versions of `Deep` map a function or `unknown` to `{}`, so a `Date`'s methods cannot be called, and they turn a branded string into an object. To leave those alone, start the definition with `unknown extends T ? T : T extends CallableFunction | string ? T :`.
+// Proves: Both versions of `Deep` map a function or `unknown` to `{}`, so a `Date`'s methods cannot be called, and they turn a branded string or number into an object. To leave those alone, start the definition with `unknown extends T ? T : T extends CallableFunction | string | number ? T :`.
 {
   type Nest = number | Nest[];
   type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
@@ -96,19 +96,21 @@
   type Unknowns = [Mapped<unknown>, Deep<unknown>] extends [{}, {}] ? "{}" : "unknown";
   //   ^? "{}"
   type Id = string & { brand: "Id" };
-  type StillText = Extract<Mapped<Id> | Deep<Id>, string>;
+  type Cents = number & { brand: "Cents" };
+  type StillPlain = Extract<Mapped<Id | Cents> | Deep<Id | Cents>, string | number>;
   //   ^? never
 
   type Careful<T> = unknown extends T
     ? T
-    : T extends CallableFunction | string
+    : T extends CallableFunction | string | number
       ? T
       : T extends readonly (infer Item)[]
         ? readonly Careful<Item>[]
         : { readonly [K in keyof T]: Careful<T[K]> };
-  type Job = { at: Date; id: Id; result: unknown; input: Json };
+  type Job = { at: Date; id: Id; cost: Cents; result: unknown; input: Json };
   const freeze = (job: Job): Careful<Job> => job;
   const read = (job: Careful<Job>): [number, string] => [job.at.getTime(), job.id];
+  const cost = (job: Careful<Job>): Cents => job.cost;
 }
 
 // Proves: Mapping a tuple element by element takes no recursion: write `type Pending<T> = { [I in keyof T]: Promise<T[I]> }`. Pass the tuple to that helper, as in `Pending<[string, number]>`. Written directly over one tuple, as in `[I in keyof [string, number]]`, the mapped type maps every property, so even `length` becomes a promise.

@@ -25,10 +25,11 @@ import { guarded } from "./good.ts";
   console.log(guarded("admin", () => vault.revoke())("admin")); // => 1
 }
 
-// Proves: `.returns` on a function that is still generic, such as `first<T>(list: T[])`, sees `unknown` in place of `T`. Assert on the result of a call instead: `expectTypeOf(first([1]))`.
+// Proves: `.returns` on a function that is still generic, such as `first<T>(list: T[])`, sees `unknown` in place of `T`, or the constraint if `T` has one. Assert on the result of a call instead: `expectTypeOf(first([1]))`.
 {
   const first = <T>(list: T[]) => list.at(0);
   expectTypeOf(first).returns.toEqualTypeOf<unknown>();
+  expectTypeOf(<T extends string>(role: T) => role).returns.toEqualTypeOf<string>();
   expectTypeOf(first([1])).toEqualTypeOf<number | undefined>();
   // @ts-expect-error TS2344: a wrong expectation is reported
   expectTypeOf(first([1])).toEqualTypeOf<string | undefined>();

@@ -106,16 +106,12 @@
   console.log(postpone(...fixed), postpone(...annotated)); // => 630 630
 }
 
-// Proves: An element such as `...string[]` need not come last in a tuple: `[...names: string[], done: () => void]`. But the compiler refuses two such elements, as in `[...names: string[], ...widths: number[]]` (TS1265). Take `widths` as one array argument instead: `[...names: string[], widths: number[]]`.
+// Proves: An element such as `...string[]` need not come last in a tuple: `[...names: string[], done: () => void]`.
 {
   function runAll(...args: [...names: string[], done: () => void]) {}
   runAll("reindex", "resize", () => {});
-  // @ts-expect-error TS1265: nothing says where the first part ends
-  type Twice = [...names: string[], ...widths: number[]];
-
-  type Once = [...names: string[], widths: number[]];
-  // Type parameters are not array types, and may both be spread.
-  type Joined<A extends unknown[], B extends unknown[]> = [...A, ...B];
+  // @ts-expect-error TS2345: the last argument has to be the callback
+  runAll("reindex", "resize");
 }
 
 // Proves: After `logged`, a type guard returns a plain `boolean` and no longer narrows, and attached properties, such as a debounced function's `cancel`, are gone. Write a separate wrapper for such a function (`function-type-expressions`).

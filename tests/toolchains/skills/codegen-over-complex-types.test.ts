@@ -1,7 +1,10 @@
 import { cpSync, readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { CamelCasePlugin, Kysely, PostgresDialect } from "kysely";
+import pg from "pg";
+import { expect, onTestFinished, test } from "vitest";
 import manifest from "../../../examples/codegen/package.json" with { type: "json" };
+import { startTemporaryDatabase } from "../../../examples/codegen/scripts/temporary-database.ts";
 import { copyProject, edit, project } from "../../../examples/codegen/tests/project-copy.ts";
 import { linkPackages, scratch, writeFiles } from "../../support/scratch.ts";
 import { shell, shellFence } from "../../support/skill-commands.ts";
@@ -111,4 +114,52 @@ test("kysely-codegen types a timestamp column as a string only once it is mapped
   expect(generate()).toMatch(/type Timestamp = ColumnType<Date,.*at: Timestamp;/s);
   edit(join(copy, "kysely-codegen.json"), '"date":', '"timestamp": "string", "date":');
   expect(generate()).toContain("at: string;");
+});
+
+// Proves: `CamelCasePlugin` also renames the keys inside a JSON column, unless you pass `{ maintainNestedObjectKeys: true }`. A query that names the column `line_1` fails without `{ underscoreBeforeDigits: true }`, and one that names `line2` fails with it.
+test("CamelCasePlugin renames JSON keys, and finds one style of numbered column", async () => {
+  const database = await startTemporaryDatabase();
+  const pool = new pg.Pool({ connectionString: database.url, max: 1 });
+  onTestFinished(async () => {
+    await pool.end();
+    await database.stop();
+  });
+  await pool.query("CREATE TABLE docks (line_1 text, line2 text, meta jsonb)");
+  await pool.query(`INSERT INTO docks VALUES ('Quay', 'North', '{"lock_id": 7}')`);
+
+  type Dock = { line1: string; line2: string; meta: unknown };
+  const db = new Kysely<{ docks: Dock }>({ dialect: new PostgresDialect({ pool }) });
+  const read = (column: keyof Dock, options = {}) =>
+    db.withPlugin(new CamelCasePlugin(options)).selectFrom("docks").select(column).execute();
+
+  expect(await read("meta")).toEqual([{ meta: { lockId: 7 } }]);
+  expect(await read("meta", { maintainNestedObjectKeys: true })).toEqual([
+    { meta: { lock_id: 7 } },
+  ]);
+
+  const underscored = { underscoreBeforeDigits: true };
+  await expect(read("line1")).rejects.toThrow('column "line1" does not exist');
+  expect(await read("line1", underscored)).toEqual([{ line1: "Quay" }]);
+  expect(await read("line2")).toEqual([{ line2: "North" }]);
+  await expect(read("line2", underscored)).rejects.toThrow('column "line_2" does not exist');
+});
+
+// Proves: A protobuf enum becomes an `enum`, which `erasableSyntaxOnly` refuses (TS1294). Add the experimental `erasable_syntax=true` to `opt` in buf.gen.yaml.
+test("a protobuf enum passes erasableSyntaxOnly only with erasable_syntax", () => {
+  const copy = copyProject();
+  writeFiles(copy, {
+    "schemas/protobuf/kind.proto": 'syntax = "proto3"; enum Kind { KIND_CLASSIC = 0; }',
+    "tsconfig.enum.json": JSON.stringify({
+      extends: "./tsconfig.json",
+      compilerOptions: { erasableSyntaxOnly: true },
+      include: ["generated/protobuf"],
+    }),
+  });
+  const compile = () => {
+    expect(run(npm, ["run", "--silent", "generate:protobuf"], copy).status).toBe(0);
+    return errorCodes(run(tsc7, ["-p", "tsconfig.enum.json"], copy));
+  };
+  expect(compile()).toEqual(["TS1294"]);
+  edit(join(copy, "buf.gen.yaml"), "target=ts,", "target=ts, erasable_syntax=true,");
+  expect(compile()).toEqual([]);
 });
