@@ -109,7 +109,7 @@
   run(stored); // throws TypeError
 }
 
-// Proves: Without `noUncheckedIndexedAccess`, the union `Record<string, never> | { id: string }` lets you use a missing `id` unchecked. Write `{ id?: never }` for the empty member.
+// Proves: The union `Record<string, never> | { id: string }` lets you use a missing `id` unchecked. Write `{ id?: never }` for the empty member.
 {
   const loose = (chunk: Record<string, never> | { id: string }) => chunk.id.trim();
   loose({}); // throws TypeError
