@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 
-// Proves: Zod's `z.union` accepts an object with both properties and silently drops one. Make each member a `z.strictObject` to refuse it.
+// Proves: Zod's `z.union` accepts both properties and silently drops one. Make each member a `z.strictObject` to refuse it.
 test("z.union drops the group, unless its members are strict", () => {
   const both = { email: "ivo@example.com", group: "finance" };
   const plain = z.union([z.object({ email: z.string() }), z.object({ group: z.string() })]);
