@@ -38,14 +38,6 @@
   console.log(Number("9007199254740993")); // => 9007199254740992
 }
 
-// Proves: An array does not suit ids with gaps between them: writing `bays[9000]` makes the length of an empty array 9001. Use a `Map`.
-{
-  const bays: string[] = [];
-  bays[9000] = "KX-204";
-  console.log(bays.length); // => 9001
-  console.log(new Map([[9000, "KX-204"]]).size); // => 1
-}
-
 // Proves: A fixed table such as `Record<200 | 404, string>` is fine when your key has the type `200 | 404`, though its keys still come back as strings if you list them. The compiler refuses a lookup with a plain `number`, such as `response.status` (TS7053), so use a `Map` for that.
 {
   const reasons: Record<200 | 404, string> = { 200: "OK", 404: "Not Found" };
@@ -55,4 +47,15 @@
   const fromTable = (response: Response) => reasons[response.status];
   const byStatus = new Map([[404, "Not Found"]]);
   const fromMap = (response: Response) => byStatus.get(response.status);
+}
+
+// Proves: Code written for an object can still compile on a `Map`, but `Object.values(parked)` is empty, and `{ ...parked, [bay]: plate }` is no longer a `Map`. Write `[...parked.values()]` and `new Map(parked).set(bay, plate)`.
+{
+  const parked = new Map([[12, "KX-204"]]);
+  console.log(Object.values(parked), [...parked.values()]); // => [] [ 'KX-204' ]
+
+  const spread = (bay: number, plate: string): Map<number, string> => ({ ...parked, [bay]: plate });
+  spread(3, "LM-771").get(12); // throws TypeError: not a function
+  const copied = new Map(parked).set(3, "LM-771");
+  console.log([...copied.keys()], parked.size); // => [ 12, 3 ] 1
 }

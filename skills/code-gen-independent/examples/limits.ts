@@ -72,3 +72,17 @@
   console.log(JSON.stringify(Object.assign(new Employee(), { id: 2 }))); // => {"id":2,"bonus":250}
   Object.assign(Object.freeze({ id: 1 }), { id: 2 }); // throws TypeError
 }
+
+// Proves: JSON also turns a `Date` field into a string, so rebuild that too.
+{
+  class Payslip {
+    paidAt: Date;
+    constructor(paidAt: Date) {
+      this.paidAt = paidAt;
+    }
+  }
+  const parsed: Payslip = JSON.parse(JSON.stringify(new Payslip(new Date(0))));
+  console.log(typeof parsed.paidAt); // => string
+  new Payslip(parsed.paidAt).paidAt.getTime(); // throws TypeError: not a function
+  console.log(new Payslip(new Date(parsed.paidAt)).paidAt.getTime()); // => 0
+}

@@ -61,3 +61,11 @@
   // @ts-expect-error TS2345: a number is not a string
   new Map<string, string>().set(1, "eins");
 }
+
+// Proves: After you switch to a `Map`, `Object.keys(map)`, `word in map` and `{ ...map }` still compile, but see no entries. Write `[...map.keys()]`, `map.has(word)` and `new Map(map)`.
+{
+  const map = new Map([["invoice", "Rechnung"]]);
+  const spread: Map<string, string> = { ...map };
+  console.log(Object.keys(map), "invoice" in map, spread); // => [] false {}
+  console.log([...map.keys()], map.has("invoice"), new Map(map).size); // => [ 'invoice' ] true 1
+}

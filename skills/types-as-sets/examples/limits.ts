@@ -75,11 +75,15 @@
   const refused: WithProperty = webOnly;
 }
 
-// Proves: The compiler does not see every subset: it refuses a `{ id: string | number }` where `{ id: string } | { id: number }` is wanted. Write `typeof id === "string" ? { id } : { id }`, where each branch builds one member.
+// Proves: Checking `delivery.channel` narrows that property, but `delivery` itself is still refused. After the check, pass a copy: `{ ...delivery, channel: delivery.channel }`.
 {
-  type Either = { id: string } | { id: number };
-  // @ts-expect-error TS2322: it fits neither member alone
-  const direct = (row: { id: string | number }): Either => row;
-  const rebuilt = ({ id }: { id: string | number }): Either =>
-    typeof id === "string" ? { id } : { id };
+  type Draft = { delivery: { channel: "email" | "push" } };
+  type Digest = { delivery: { channel: "email" } };
+  function toDigest(draft: Draft): Digest {
+    const { delivery } = draft;
+    if (delivery.channel === "push") throw new Error("A digest cannot be pushed");
+    // @ts-expect-error TS2322: the object still has its declared type
+    const refused: Digest["delivery"] = delivery;
+    return { ...draft, delivery: { ...delivery, channel: delivery.channel } };
+  }
 }

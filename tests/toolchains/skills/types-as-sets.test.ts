@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { scratch } from "../../support/scratch.ts";
+import { strictProject } from "../../support/strict-project.ts";
 import { run, tsc7 } from "../../support/tools.ts";
 
 // Proves: When the target is a union of object types, the last line can be about the wrong member too. Assign the value to a variable of the member that you meant.
@@ -18,4 +19,19 @@ test("an error against a union ends on the wrong member, and a variable gets the
     .split(/\n(?=send\.ts)/);
   expect(union).toMatch(/Property 'device' is missing.*required in type 'Push'\.$/);
   expect(member).toMatch(/Property 'address' is missing.*required in type 'Email'\.$/);
+});
+
+// Proves: React's event props, such as `onClick`, allow both directions.
+test("onClick accepts a handler for fewer events, which a plain callback type refuses", () => {
+  const source = `
+    import type { ComponentProps, MouseEvent, SyntheticEvent } from "react";
+    type OnClick = ComponentProps<"span">["onClick"];
+    const onButton = (event: MouseEvent<HTMLButtonElement>) => event.currentTarget.disabled;
+    export const fewer: OnClick = onButton;
+    export const more: OnClick = (event: SyntheticEvent) => event.type;
+    export const plain: (event: MouseEvent<HTMLSpanElement>) => void = onButton;`;
+  const folder = strictProject({ "main.ts": source }, ["@types/react"]);
+  const { output } = run(tsc7, ["--lib", "es2023,dom"], folder);
+  expect(output.match(/TS\d+/g)).toEqual(["TS2322"]);
+  expect(output).toContain("main.ts(7,");
 });
