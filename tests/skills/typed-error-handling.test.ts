@@ -58,7 +58,8 @@ test("a file error is a plain Error with a code", () => {
   expect(run(node, ["--print", code], scratch()).stdout).toBe("Error ENOENT\n");
 });
 
-// Proves: `instanceof` is false when the error was made from another copy of the class. That happens when a package is installed twice, and when code runs with its own globals, as under Node's `vm` module. Compare the error's `name` or `code` there.
+// Proves: `instanceof` is false when the error was made from another copy of the class. That happens when a package is installed twice.
+// Proves: In both cases, compare the error's `name` or `code`.
 test("another realm and a second copy fail instanceof, and keep their name", () => {
   const mailer = 'module.exports = class extends Error { name = "MailboxFullError" };';
   const folder = scratch({

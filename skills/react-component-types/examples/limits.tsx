@@ -35,7 +35,7 @@ import { renderToStaticMarkup as html } from "react-dom/server";
   console.log(html(<Save tone="bold" ref={(button) => button?.focus()} />)); // => <button class="bold"></button>
 }
 
-// Proves: `memo` and `forwardRef` lose a generic component's type parameter. Restore it with `memo(List) as typeof List`. The compiler refuses that cast if `List` is inferred to return an array, so declare its return type as `ReactNode`.
+// Proves: `memo` loses a generic component's type parameter. Restore it with `memo(List) as typeof List`. The compiler refuses that cast if `List` is inferred to return an array, so declare its return type as `ReactNode`. `forwardRef` loses the type parameter too, so take `ref` as a prop instead.
 {
   type Props<T> = { items: T[]; row: (item: T) => string };
   const List = <T,>({ items, row }: Props<T>): React.ReactNode => items.map(row);
@@ -44,16 +44,20 @@ import { renderToStaticMarkup as html } from "react-dom/server";
   // @ts-expect-error TS18046: item is unknown
   <Memoized items={["Dal"]} row={(item) => item.trim()} />;
 
-  const Forwarded = forwardRef(List);
-  // @ts-expect-error TS18046: item is unknown
-  <Forwarded items={["Dal"]} row={(item) => item.trim()} />;
-
   const Restored = memo(List) as typeof List;
   console.log(html(<Restored items={[" Dal "]} row={(item) => item.trim()} />)); // => Dal
 
   const ArrayList = <T,>({ items, row }: Props<T>) => items.map(row);
   // @ts-expect-error TS2352: the return types differ too much
   memo(ArrayList) as typeof ArrayList;
+
+  const Forwarded = forwardRef(List);
+  // @ts-expect-error TS18046: item is unknown
+  <Forwarded items={["Dal"]} row={(item) => item.trim()} />;
+
+  type RefProps<T> = Props<T> & { ref?: React.Ref<HTMLParagraphElement> };
+  const WithRef = <T,>({ items, row, ref }: RefProps<T>) => <p ref={ref}>{items.map(row)}</p>;
+  <WithRef items={["Dal"]} row={(item) => item.trim()} ref={(p) => p?.focus()} />;
 }
 
 // Proves: Extend `ComponentProps<"button">`, because `HTMLAttributes<HTMLButtonElement>` lacks `disabled` and `type`. To give a native prop another type, such as an input's `size`, `Omit` it first, or the compiler refuses the interface (TS2430).

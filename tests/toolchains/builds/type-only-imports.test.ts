@@ -60,19 +60,23 @@ test.each([
   expect(errorCodes(run(tsc7, ["--noEmit"], folder))).toEqual(codes);
 });
 
-// Proves: With `emitDecoratorMetadata`, an injected class needs a plain import, even though it appears only in an annotation. After `import type`, the code still compiles, but the metadata records `Function` instead of the class.
+// Proves: With `emitDecoratorMetadata`, a class in a decorated signature needs a plain import, whether it is an injected service or a request body to validate. After `import type`, the code still compiles, but the metadata records `Function` instead of the class.
 test.each([
-  ["import", "Vent\n"],
-  ["import type", "Function\n"],
+  ["import", "Vent\nVent\n"],
+  ["import type", "Function\nFunction\n"],
 ])("after %s, decorator metadata records %j", (keyword, expected) => {
   const folder = project({
     "vent.ts": "export class Vent {}",
     "main.ts": `${keyword} { Vent } from "./vent.ts";
       Object.assign(Reflect, {
-        metadata: (_key: string, [first]: Function[]) => () => console.log(first.name),
+        metadata: (key: string, types: Function[]) => () => {
+          if (key === "design:paramtypes") console.log(types[0].name);
+        },
       });
       const injectable: ClassDecorator = () => {};
-      @injectable class Greenhouse { constructor(vent: Vent) {} }`,
+      @injectable class Greenhouse { constructor(vent: Vent) {} }
+      const body: ParameterDecorator = () => {};
+      class Routes { create(@body vent: Vent) {} }`,
   });
   const flags = ["--experimentalDecorators", "--emitDecoratorMetadata", "--noEmit", "false"];
   expect(run(tsc7, flags, folder).output).toBe("");
