@@ -26,3 +26,17 @@ test("Pick leaves the import in the declarations", () => {
   const consumer = strictProject({ "main.d.ts": readFileSync(join(folder, "dist/main.d.ts")) });
   expect(run(tsc7, [], consumer).output).toContain("TS2307: Cannot find module 'express'");
 });
+
+// Proves: A method with generic overloads, such as `query` in `pg`, can fit a wrong mirror. Prove that fit with a call: `{ query: (text) => pool.query(text) }`.
+test("pg's pool fits a wrong mirror, and a call of its query does not", () => {
+  const source = `import type { Pool } from "pg";
+    declare const pool: Pool;
+    interface Right { query: (text: string) => Promise<{ rows: unknown[] }> }
+    interface Wrong { query: (text: string) => Promise<{ records: unknown[] }> }
+    const unnoticed: Wrong = pool;
+    const refused: Wrong = { query: (text) => pool.query(text) };
+    const accepted: Right = { query: (text) => pool.query(text) };`;
+  const folder = strictProject({ "main.ts": source }, ["@types/pg"]);
+  const { output } = run(tsc7, ["--skipLibCheck"], folder);
+  expect(output.match(/^main\.ts\(\d+/gm)).toEqual(["main.ts(6"]);
+});

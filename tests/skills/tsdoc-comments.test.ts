@@ -135,11 +135,17 @@ test("in checked JavaScript, the tags are the types", () => {
   );
 });
 
-// Proves: The `*/` in a glob such as `**/*.srt` ends the comment, even inside backticks. Describe the pattern in words instead.
-test("a glob ends a comment, even in backticks", () => {
-  const source = "/** Reads `**/*.srt` files. */ export const cue = 1;";
-  const [comment] = ts.getLeadingCommentRanges(source, 0) ?? [];
-  expect(source.slice(0, comment?.end)).toBe("/** Reads `**/");
-  const inWords = "Reads `.srt` files at any depth.";
-  expect(hover(`/** ${inWords} */ const cue = 1;`, "cue")).toBe(inWords);
+// Proves: To deprecate an alias, put the comment inside the braces: `export { /** @deprecated Use b. */ b as a }`. The linter misses one above `export`.
+test("no-deprecated sees an alias's tag only inside the braces", () => {
+  const files = {
+    "cues.ts": `function format() {}
+      /** @deprecated Use format. */
+      export { format as above };
+      export { /** @deprecated Use format. */ format as inside };`,
+    "main.ts": 'import { above, inside } from "./cues.js";\nabove();\ninside();',
+  };
+  const folder = strictProject(files, ["oxlint-tsgolint", ".bin"]);
+  const args = ["--type-aware", "-A", "all", "-D", "typescript/no-deprecated", "-f", "unix"];
+  const { output } = run(oxlint, [...args, "main.ts"], folder);
+  expect(output.match(/main\.ts:\d+/g)).toEqual(["main.ts:3"]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { scratch } from "../support/scratch.ts";
+import { strictProject } from "../support/strict-project.ts";
 import { errorCodes, run, tsc7 } from "../support/tools.ts";
 
 const compilerOptions = { noEmit: true, skipLibCheck: true, lib: ["es5"] };
@@ -27,4 +28,10 @@ test("a root of references is checked only by tsc -b", () => {
   });
   expect(run(tsc7, ["--noEmit"], folder)).toMatchObject({ status: 0, output: "" });
   expect(errorCodes(run(tsc7, ["-b"], folder))).toEqual(["TS2322"]);
+});
+
+test("strict alone misses the first row of an empty list", () => {
+  const folder = strictProject({ "main.ts": "const first = (rows: string[]) => rows[0].trim();" });
+  expect(run(tsc7, [], folder)).toMatchObject({ status: 0, output: "" });
+  expect(errorCodes(run(tsc7, ["--noUncheckedIndexedAccess"], folder))).toEqual(["TS2532"]);
 });

@@ -41,7 +41,6 @@
 }
 
 // Proves: On a plain `Element`, `addEventListener` refuses a listener that takes a `KeyboardEvent` or `MouseEvent` (TS2769). Narrow the element to `HTMLElement` first.
-// Proves: On a union such as `HTMLInputElement | HTMLTextAreaElement`, a listener written inside the call gets only an `Event`. Assign the element to a variable of type `HTMLElement`, and listen on that.
 {
   const onKey = (event: KeyboardEvent) => event.key;
   const onClick = (event: MouseEvent) => event.clientX;
@@ -54,14 +53,6 @@
     if (!(seat instanceof HTMLElement)) return;
     seat.addEventListener("keydown", onKey);
     seat.addEventListener("click", onClick);
-  }
-
-  function listenToEither(field: HTMLInputElement | HTMLTextAreaElement) {
-    field.addEventListener("keydown", (event) => event);
-    //                                 ^? Event
-    const element: HTMLElement = field;
-    element.addEventListener("keydown", (event) => event);
-    //                                   ^? KeyboardEvent
   }
 }
 

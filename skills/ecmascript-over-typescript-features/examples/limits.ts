@@ -33,3 +33,35 @@
   let annotated: Spin = Spin.Low;
   annotated = Spin.High;
 }
+
+// Proves: `Object.assign(booking, row)` does not fill a `#field`, and gives no error. Pass stored values to the constructor.
+{
+  class Booking {
+    #doorCode: string;
+    constructor(doorCode = "") {
+      this.#doorCode = doorCode;
+    }
+    opens(code: string) {
+      return code === this.#doorCode;
+    }
+  }
+  const row = { doorCode: "4821" };
+  console.log(Object.assign(new Booking(), row).opens("4821")); // => false
+  console.log(new Booking(row.doorCode).opens("4821")); // => true
+}
+
+// Proves: In a static method, `this.#count` throws when a subclass calls it. Write `Booking.#count`.
+{
+  class Booking {
+    static #count = 0;
+    static throughThis() {
+      return ++this.#count;
+    }
+    static byName() {
+      return ++Booking.#count;
+    }
+  }
+  class DryerBooking extends Booking {}
+  DryerBooking.throughThis(); // throws TypeError
+  console.log(DryerBooking.byName()); // => 1
+}

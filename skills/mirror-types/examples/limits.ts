@@ -12,20 +12,6 @@ import type { SitemapResponse } from "./good.js";
   const asProperty: { end: (body: string) => unknown } = picky;
 }
 
-// Proves: Call each member on its object. `const { end } = response` compiles, but loses `this`, so calling `end` on its own throws if the real method uses its object.
-{
-  class Recorder {
-    body = "";
-    end(body: string) {
-      this.body = body;
-    }
-  }
-  const response: { end: (body: string) => unknown } = new Recorder();
-  response.end("ok");
-  const { end } = response;
-  end("ok"); // throws TypeError
-}
-
 // Proves: A standard type may already be the mirror that you need. `Uint8Array` accepts a `Buffer`, and `AsyncIterable<Uint8Array>` accepts a Node readable stream. The compiler does not check that stream's chunks, so a stream of strings passes too. Test a chunk with `instanceof Uint8Array` if callers may pass text.
 {
   const bytes: Uint8Array = Buffer.from("ok");

@@ -25,15 +25,8 @@ import "./good/arrays.js";
   const fromGeneric = <T>(value: T | T[]): T[] => (Array.isArray(value) ? value : [value]);
 }
 
-// Proves: A value typed `Iterable<string>` narrows to an array of `unknown`, so copy it with `[...value]` instead of testing it.
 // Proves: With Good's `isArray`, `list.filter(Array.isArray)` can leave the list's type unchanged. To narrow it to the elements that are arrays, write `list.filter((item) => Array.isArray(item))`.
 {
-  function fromIterable(tags: Iterable<string>) {
-    if (Array.isArray(tags)) tags.map((tag) => tag);
-    //                                 ^? unknown
-    const copied = [...tags];
-    //    ^? string[]
-  }
   const mixed = ["a", ["b"]];
   const passed = mixed.filter(Array.isArray);
   //    ^? (string | string[])[]

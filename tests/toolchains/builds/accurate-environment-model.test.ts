@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { copyExamples, linkPackages, scratch, writeFiles } from "../../support/scratch.ts";
 import type { Files } from "../../support/scratch.ts";
-import { errorCodes, node, run, tsc7 } from "../../support/tools.ts";
+import { errorCodes, node, run, tsc7, tsx } from "../../support/tools.ts";
 
 const KIOSK = ["-p", "tsconfig.kiosk.json", "--skipLibCheck"];
 
@@ -136,4 +136,22 @@ test("CSS modules need their own declaration, above the one for every stylesheet
   };
   expect(errorsWith(plain, modules)).toEqual(["TS2339"]);
   expect(errorsWith(modules, plain)).toEqual([]);
+});
+
+// Proves: The `tsx` runner does not follow `references`, so it loses your `paths` and `jsx` options. Pass it `--tsconfig tsconfig.server.json`.
+test("tsx reads a side's options only when it is given that config", () => {
+  const compilerOptions = { jsx: "react-jsx", paths: { "@server/*": ["./server/*"] } };
+  const folder = goodWith({
+    "tsconfig.base.json": { compilerOptions },
+    "server/room.ts": "export const room = 4;",
+    "server/alias.ts": 'import { room } from "@server/room";\nconsole.log(`room ${room}`);',
+    "server/mail.tsx": "console.log((<b />).type);",
+  });
+  linkPackages(folder, ["react"]);
+  expect(run(tsx, ["server/alias.ts"], folder).output).toMatch(/Cannot find \w+ '@server\/room'/);
+  expect(run(tsx, ["server/mail.tsx"], folder).output).toContain("React is not defined");
+
+  const start = (file: string) => run(tsx, ["--tsconfig", "tsconfig.server.json", file], folder);
+  expect(start("server/alias.ts").output.trim()).toBe("room 4");
+  expect(start("server/mail.tsx").output.trim()).toBe("b");
 });

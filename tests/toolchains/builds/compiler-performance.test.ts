@@ -59,10 +59,17 @@ test("--explainFiles shows an import overriding exclude", () => {
   );
 });
 
-// Proves: For a CPU profile on TypeScript 7, use `--pprofDir`. `--generateCpuProfile` is accepted there, but writes nothing.
+// Proves: For a CPU profile on TypeScript 7, give `--pprofDir` an absolute path. `--generateCpuProfile` is accepted there, but writes nothing.
 test("7 writes a trace and a pprof profile, and nothing for --generateCpuProfile", () => {
   const folder = examples();
-  const flags = ["--generateTrace", "trace", "--pprofDir", "pprof", "--generateCpuProfile", "cpu"];
+  const flags = [
+    "--generateTrace",
+    "trace",
+    "--pprofDir",
+    join(folder, "pprof"),
+    "--generateCpuProfile",
+    "cpu",
+  ];
   expect(run(tsc7, ["-p", "bad", "--skipLibCheck", ...flags], folder).status).toBe(0);
   expect(read(folder, "trace/trace.json")).toMatch(/"checkSourceFile".*bad\/columns\.ts/);
   expect(readdirSync(join(folder, "pprof")).join()).toContain("cpuprofile");
@@ -88,4 +95,20 @@ test("tsc -b rebuilds a dependent project only when declarations change", () => 
   expect(builtAfter("export const depth = (): number => 1;")).toEqual(["model", "admin"]);
   expect(builtAfter("export const depth = (): number => 2;")).toEqual(["model"]);
   expect(builtAfter("export const depth = (): bigint => 2n;")).toEqual(["model", "admin"]);
+});
+
+test("under -b a relative path crashes 7.1, and an absolute one gives a profile but no trace", () => {
+  const folder = join(examples(), "good");
+  const build = (...flags: string[]) => run(tsc7, ["-b", "admin", "--force", ...flags], folder);
+  expect(build("--generateTrace", "trace").output).toContain("panic");
+  expect(build("--pprofDir", "pprof").output).toContain("panic");
+
+  const absolute = ["--generateTrace", join(folder, "trace"), "--pprofDir", join(folder, "pprof")];
+  expect(build(...absolute).status).toBe(0);
+  expect(readdirSync(folder)).not.toContain("trace");
+  expect(readdirSync(join(folder, "pprof")).join()).toContain("cpuprofile");
+
+  rmSync(join(folder, "admin/dist"), { recursive: true });
+  expect(run(tsc7, ["-p", "admin", "--generateTrace", "trace"], folder).status).toBe(0);
+  expect(read(folder, "trace/trace.json")).toMatch(/"checkSourceFile".*admin\/columns\.ts/);
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { copyExamples, linkPackages, writeFiles, type Files } from "../../support/scratch.ts";
 import { strictProject } from "../../support/strict-project.ts";
-import { errorCodes, repository, run, tsc7 } from "../../support/tools.ts";
+import { errorCodes, node, repository, run, tsc7 } from "../../support/tools.ts";
 
 const USE = 'import { palette } from "ui";\npalette.gradient;';
 const GRADIENT = "interface Palette { gradient: string }";
@@ -175,4 +175,20 @@ test("a dual package is augmented once for each format", () => {
   expect(check()).toMatch(/^legacy\.cts.*TS2339.*$/);
   writeFiles(folder, { "added.d.cts": augment(GRADIENT) });
   expect(check()).toBe("");
+});
+
+// Proves: In a `.ts` file, Good's plain import also runs, and fails for a package that has only types. Write `import type {} from "pkg"` there.
+test("a plain import of a package of types fails at run time, and import type merges", () => {
+  const start = (opening: string) => {
+    const folder = project({
+      "package.json": { type: "module" },
+      "main.ts": `${opening} "ui";
+        declare module "ui" { ${GRADIENT} }
+        type Merged = import("ui").Palette["primary" | "gradient"];`,
+    });
+    expect(run(tsc7, [], folder)).toMatchObject({ status: 0, output: "" });
+    return run(node, ["dist/main.js"], folder);
+  };
+  expect(start("import").output).toContain("ERR_MODULE_NOT_FOUND");
+  expect(start("import type {} from")).toMatchObject({ status: 0, output: "" });
 });

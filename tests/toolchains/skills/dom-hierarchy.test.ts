@@ -10,7 +10,7 @@ function findChromium(): string {
   return path;
 }
 
-// Proves: An iframe has its own classes, so its elements fail `instanceof HTMLInputElement`. Get the element's own window with `const view = element.ownerDocument.defaultView`, which may be `null`, and test `view && element instanceof view.HTMLInputElement`.
+// Proves: An iframe has its own classes, so the elements that it creates fail `instanceof HTMLInputElement`. Get the element's own window with `const view = element.ownerDocument.defaultView`, which may be `null`, and also accept `view && element instanceof view.HTMLInputElement`. An element moved there from your page keeps your page's class.
 test("an iframe's input is an instance of its own window's class only", async () => {
   const browser = await chromium.launch({ executablePath: findChromium() });
   onTestFinished(() => browser.close());
@@ -23,4 +23,31 @@ test("an iframe's input is an instance of its own window's class only", async ()
     [element instanceof HTMLInputElement, own && element instanceof own.HTMLInputElement, windowless];
   }`);
   expect(results).toEqual([false, true, null]);
+
+  const moved = await page.evaluate(`{
+    const element = frames[0].document.body.appendChild(document.createElement("input"));
+    const view = element.ownerDocument.defaultView;
+    [element instanceof HTMLInputElement, element instanceof view.HTMLInputElement];
+  }`);
+  expect(moved).toEqual([true, false]);
+});
+
+// Proves: For a click inside a web component's open shadow root, a listener on `document` gets the component as `target`. Start from `event.composedPath()[0]` instead.
+test("a delegated click finds a button in a shadow root only through composedPath", async () => {
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.setContent("<seat-map></seat-map>");
+  const seen = await page.evaluate(`{
+    const root = document.querySelector("seat-map").attachShadow({ mode: "open" });
+    root.innerHTML = '<button data-seat="14C"><span>Aisle</span></button>';
+    const seen = [];
+    document.addEventListener("click", (event) => {
+      seen.push(event.target.localName, event.target.closest("button"));
+      seen.push(event.composedPath()[0].closest("button").dataset.seat);
+    });
+    root.querySelector("span").click();
+    seen;
+  }`);
+  expect(seen).toEqual(["seat-map", null, "14C"]);
 });

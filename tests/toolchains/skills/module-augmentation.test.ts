@@ -30,3 +30,27 @@ test("the page's MUI theme colour needs both interfaces", () => {
   expect(errorsWith(`${read}`)).toContain("'gradient' does not exist in type 'PaletteOptions'");
   expect(errorsWith(`${read} ${written}`)).toBe("");
 });
+
+test("with Passport, the fields go on Express.User and not on Request", () => {
+  const folder = strictProject({
+    "package.json": { private: true },
+    "user.ts": "export interface User { id: string }",
+    "main.ts": `import "passport";
+      import express from "express";
+      express().get("/", (request) => request.user?.id satisfies string | undefined);`,
+  });
+  const flags = ["--ignore-scripts", "--no-audit", "--prefer-offline"];
+  const install = run(npm, ["install", "@types/passport@1.0.17", ...flags], folder);
+  expect(install.status, install.output).toBe(0);
+
+  const errorsWith = (member: string) => {
+    const added = `import type { User } from "./user.js";
+      declare global { namespace Express { ${member} } }`;
+    writeFiles(folder, { "added.d.ts": added });
+    return run(tsc7, ["--skipLibCheck"], folder).output;
+  };
+  expect(errorsWith("interface Request { user?: User }")).toContain(
+    "'id' does not exist on type 'User'",
+  );
+  expect(errorsWith("interface User { id: string }")).toBe("");
+});

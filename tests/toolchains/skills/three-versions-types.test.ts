@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { npmStep, pack } from "../../support/local-packages.ts";
 import { copyExamples, scratch, writeFiles } from "../../support/scratch.ts";
@@ -72,7 +73,7 @@ test("npm explain names who wants the second copy, and the override removes it",
   expect(read("SKILL.md")).toContain('"overrides": { "@types/tides": "$@types/tides" }');
   const overrides = { "@types/tides": "$@types/tides" };
   writeFiles(folder, { "package.json": { ...manifest, overrides } });
-  npmStep(["install"], folder);
+  npmStep(["update", "@types/tides"], folder);
   expect(run(tsc7, [], folder)).toMatchObject({ status: 0, output: "" });
 });
 
@@ -86,4 +87,22 @@ test("npm dedupe removes a second copy whose range overlaps", () => {
   expect(errorCodes(run(tsc7, [], folder))).toEqual(["TS2345"]);
   npmStep(["dedupe"], folder);
   expect(run(tsc7, [], folder)).toMatchObject({ status: 0, output: "" });
+});
+
+test("in a workspace the override needs the root's dependency, and then npm update", () => {
+  const { manifest } = withCharts(packTypes("2.4.1", STATION));
+  const root = { private: true, workspaces: ["app"] };
+  const folder = scratch({ "package.json": root, "app/package.json": manifest });
+  const copiesAfter = (fields: object, ...command: string[]) => {
+    writeFiles(folder, { "package.json": { ...root, ...fields } });
+    npmStep(command, folder);
+    return globSync("**/@types/tides/package.json", { cwd: folder, followSymbolicLinks: false })
+      .length;
+  };
+  const overrides = { "@types/tides": "$@types/tides" };
+  const devDependencies = { "@types/tides": manifest.dependencies["@types/tides"] };
+  expect(copiesAfter({}, "install")).toBe(2);
+  expect(copiesAfter({ overrides }, "update", "@types/tides")).toBe(2);
+  expect(copiesAfter({ overrides, devDependencies }, "install")).toBe(2);
+  expect(copiesAfter({ overrides, devDependencies }, "update", "@types/tides")).toBe(1);
 });
