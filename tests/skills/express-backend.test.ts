@@ -229,3 +229,23 @@ test("PGlite has one session, ignores options and timeouts, and needs spare conn
   expect(await failuresAfterErrors(await openPool(1, { max: 1 }))).toBeGreaterThan(0);
   expect(await failuresAfterErrors(await openPool(10, { max: 1 }))).toBe(0);
 });
+
+describe("columns that a new model adds", () => {
+  const postgres = usePostgres();
+
+  test("numeric is a string, a jsonb array needs JSON, and a foreign key fails with 23503", async () => {
+    const client = await connect(await postgres.createDatabase());
+    const read = async (type: string, value: unknown) =>
+      (await client.query<{ value: unknown }>(`SELECT $1::${type} AS value`, [value])).rows;
+    expect(await read("numeric(4, 2)", 9.5)).toEqual([{ value: "9.50" }]);
+    expect(await read("bigint", 9)).toEqual([{ value: "9" }]);
+    expect(await read("jsonb", [])).toEqual([{ value: {} }]);
+    await expect(read("jsonb", ["a"])).rejects.toThrow("invalid input syntax for type json");
+    expect(await read("jsonb", JSON.stringify(["a"]))).toEqual([{ value: ["a"] }]);
+
+    await client.query(`CREATE TABLE rooms (id int PRIMARY KEY, parent int REFERENCES rooms);
+      INSERT INTO rooms VALUES (1, NULL), (2, 1)`);
+    for (const sql of ["INSERT INTO rooms VALUES (3, 9)", "DELETE FROM rooms WHERE id = 1"])
+      await expect(client.query(sql)).rejects.toMatchObject({ code: "23503" });
+  });
+});

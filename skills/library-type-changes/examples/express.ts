@@ -68,6 +68,6 @@ app.get("/me", (req, res) => (req.member ? res.json(req.member) : res.sendStatus
 // @ts-expect-error TS7006: four parameters get no types from app.use
 app.use((error, req, res, next) => next(error));
 
-const onError: ErrorRequestHandler = (error: unknown, req, res, next) => res.sendStatus(500);
+const onError: ErrorRequestHandler = (error: unknown, req, res, next) => next(error);
 app.use(onError);
 // #endregion

@@ -17,11 +17,11 @@ const oldMap = <old-map zoom={3} />;
 declare module "react" {
   namespace JSX {
     interface IntrinsicElements {
-      "trail-map": { zoom: number };
+      "trail-map": React.ComponentProps<"div"> & { zoom: number };
     }
   }
 }
-const map = <trail-map zoom={3} />;
+const map = <trail-map key="north" className="wide" zoom={3} />;
 // #endregion
 
 // #region use-ref
@@ -85,7 +85,7 @@ console.log(renderToStaticMarkup(<Badge />)); // => <b>calm</b>
 // #endregion
 
 // #region use-reducer
-const add = (total: number, step: number) => total + step;
+const add = (total: number, step: number): number => total + step;
 function Counter() {
   // @ts-expect-error TS2558: it no longer takes the reducer's type
   useReducer<Reducer<number, number>>(add, 0);

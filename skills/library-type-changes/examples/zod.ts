@@ -22,9 +22,10 @@ const oldName = z.string({ required_error: "Enter a name" });
 console.log(oldName.safeParse(undefined).error?.issues[0].message); // => Invalid input: expected string, received undefined
 
 const name = z.string({
-  error: ({ input }) => (input === undefined ? "Enter a name" : "Use text"),
+  error: ({ input }) => (input === undefined ? "Enter a name" : undefined),
 });
 console.log(name.safeParse(undefined).error?.issues[0].message); // => Enter a name
+console.log(name.min(2).safeParse("A").error?.issues[0].message); // => Too small: expected string to have >=2 characters
 // #endregion
 
 // #region issues
@@ -67,6 +68,13 @@ const options = z.object({ perPage: z.number().default(20) });
 const oldOptions = options.default({});
 console.log(oldOptions.parse(undefined)); // => {}
 console.log(options.prefault({}).parse(undefined)); // => { perPage: 20 }
+// #endregion
+
+// #region partial
+const member = z.object({ name: z.string(), role: z.string() });
+const newMember = member.extend({ role: member.shape.role.default("guest") });
+console.log(newMember.partial().parse({ name: "Ines" })); // => { name: 'Ines', role: 'guest' }
+console.log(member.partial().parse({ name: "Ines" })); // => { name: 'Ines' }
 // #endregion
 
 // #region refined

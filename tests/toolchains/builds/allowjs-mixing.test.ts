@@ -82,13 +82,18 @@ test("a .js file beside its .ts copy is ignored", () => {
 });
 
 // Proves: The output runs under JavaScript's `"use strict"`, so an old script that assigns to an undeclared variable starts to throw until you declare the variable.
-// Proves: `tsc` does not copy templates or SQL files to `dist`, so add a copy step.
+// Proves: `tsc` does not copy templates or SQL files to `dist`, or JSON that is loaded without its extension or by a computed path. Add a copy step.
 test("the output runs in strict mode, and has no other files", () => {
   const folder = mixedTree({
     "src/old.cjs": "total = 1;",
     "src/declared.cjs": "let total;\ntotal = 1;",
     "src/label.html": "<p></p>",
     "src/rates.sql": "select 1",
+    "src/load.cjs":
+      'require("./named.json"); require("./bare"); require(`./${process.env.LANG}.json`);',
+    "src/named.json": "{}",
+    "src/bare.json": "{}",
+    "src/en.json": "{}",
   });
   expect(run(node, ["src/old.cjs"], folder).status).toBe(0);
   expect(run(tsc7, [], folder).status).toBe(0);
@@ -96,6 +101,8 @@ test("the output runs in strict mode, and has no other files", () => {
   expect(run(node, ["dist/declared.cjs"], folder).status).toBe(0);
   expect(existsSync(join(folder, "dist/label.html"))).toBe(false);
   expect(existsSync(join(folder, "dist/rates.sql"))).toBe(false);
+  const isCopied = (name: string) => existsSync(join(folder, `dist/${name}.json`));
+  expect(["named", "bare", "en"].filter(isCopied)).toEqual(["named"]);
 });
 
 // Proves: To correct the types of a JavaScript file, write JSDoc in that file.

@@ -231,3 +231,22 @@ test("without include, the comparison reads an earlier build", () => {
   writeFiles(folder, { "tsconfig.json": { compilerOptions, include: ["src"] } });
   expect(shell(build, folder).status).toBe(0);
 });
+
+// Proves: If your tsconfig has `noEmit` and no `rootDir`, TypeScript 6 and 7 refuse the new `--outDir` (TS5011), so add `--rootDir .` to both builds.
+// Proves: If your tsconfig only lists `references`, the list is empty though JavaScript remains. Name a project in each command, with `-p`.
+test("a bundler's configs need -p and --rootDir", () => {
+  const compilerOptions = { allowJs: true, noEmit: true, lib: ["es5"] };
+  const folder = project({
+    "tsconfig.json": { files: [], references: [{ path: "tsconfig.app.json" }] },
+    "tsconfig.app.json": { compilerOptions, include: ["src"] },
+    "src/expenses.ts": "export {};",
+  });
+  const inApp = (command: string) =>
+    shell(command.replace("npx tsc", "npx tsc -p tsconfig.app.json"), folder);
+  const list = shellFence(SKILL, "--listFilesOnly");
+  expect(shell(list, folder).output).toBe("");
+  expect(inApp(list).output).toContain("odometer.js");
+  const [build = ""] = shellFence(SKILL, "diff -r").split("\n");
+  expect(errorCodes(inApp(build))).toEqual(["TS5011"]);
+  expect(inApp(`${build} --rootDir .`).status).toBe(0);
+});

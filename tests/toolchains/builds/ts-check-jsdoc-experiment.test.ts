@@ -139,3 +139,12 @@ test("an import with no extension needs the bundler's module setting", () => {
   expect(errorCodes(check(files))).toEqual(["TS2835"]);
   expect(check(files, ["--module", "preserve"]).status).toBe(0);
 });
+
+// Proves: `tsc` skips files and folders whose names start with a dot, even with `// @ts-check`. Name them: `"include": ["**/*", ".*.js", ".storybook/*"]`.
+test("dot files are checked only when include names them", () => {
+  const files = { ".prettierrc.js": checked(WRONG), ".storybook/main.js": checked(WRONG) };
+  expect(check(files, ["--checkJs"]).status).toBe(0);
+  const named = { extends: "./tsconfig.json", include: ["**/*", ".*.js", ".storybook/*"] };
+  const { output } = check({ ...files, "named.json": named }, ["-p", "named.json"]);
+  for (const name of Object.keys(files)) expect(output).toContain(name);
+});

@@ -100,7 +100,6 @@ test.each([{ target: "es5" }, { moduleResolution: "node" }])("7 refuses %j", (co
 });
 
 // Proves: If the package has to stay CommonJS, switch each file to `import` and named exports when it becomes `.ts`. `"module": "nodenext"` compiles those back to `require` and `exports`. Leave `verbatimModuleSyntax` off, because it refuses `export` there (TS1287).
-// Proves: In a CommonJS package, avoid `export default`, because a caller that still uses `require` then gets an object with a `default` property instead of your function.
 test("in a CommonJS package, export default breaks require and verbatimModuleSyntax refuses export", () => {
   const folder = project({
     "package.json": {},
@@ -128,8 +127,10 @@ test("a class extends a function, and not the other way round", () => {
   ).toContain("Class constructor Parent cannot be invoked without 'new'");
 });
 
-// Proves: Unlike a function, a class throws if it is used before its declaration has run, so move it above its first use.
+// Proves: Unlike a function, a class throws if it is called without `new`, or used before its declaration has run. Add `new`, and move the class above its first use.
 test("a class is not hoisted, and its methods are not copied", () => {
+  expect(outputOf("class Card {}\nCard();")).toContain("cannot be invoked without 'new'");
+  expect(outputOf("class Card {}\nnew Card();")).toBe("");
   expect(outputOf("new Card();\nfunction Card() {}")).toBe("");
   expect(outputOf("new Card();\nclass Card {}")).toContain(
     "Cannot access 'Card' before initialization",
@@ -227,4 +228,21 @@ test("Node does not find every name in module.exports", () => {
   });
   expect(run(node, ["named.mjs"], folder).output).toContain("Named export 'reward' not found");
   expect(run(node, ["whole.mjs"], folder).output).toBe("coffee\n");
+});
+
+// Proves: If `module.exports = f` becomes a named or a default export, a caller that still uses `require` gets an object instead of the function, and throws. Change those callers in the same commit, or in a CommonJS package write `export = f`.
+test("only export = keeps a caller that calls what it requires", () => {
+  const called = (exported: string, caller = 'require("./stamp")();') => {
+    const folder = project({
+      "package.json": {},
+      "stamp.ts": `function stamp() {}\n${exported};`,
+      "caller.js": `// @ts-nocheck\n${caller}`,
+    });
+    expect(run(tsc7, [], folder).status).toBe(0);
+    return run(node, ["dist/caller.js"], folder).output;
+  };
+  expect(called("export { stamp }")).toContain("is not a function");
+  expect(called("export default stamp")).toContain("is not a function");
+  expect(called("export { stamp }", 'require("./stamp").stamp();')).toBe("");
+  expect(called("export = stamp")).toBe("");
 });

@@ -1,9 +1,16 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
 import { Readable } from "node:stream";
 import { beforeAll, describe, expect, test } from "vitest";
 import { messageChecker } from "../../support/error-pages.ts";
-import { installLibraries, libraryProject, withVersions } from "../../support/libraries.ts";
+import {
+  installLibraries,
+  libraries,
+  libraryProject,
+  withVersions,
+} from "../../support/libraries.ts";
 import { errorsAt, libraryExamples } from "../../support/library-examples.ts";
-import type { Files } from "../../support/scratch.ts";
+import { scratch, writeFiles, type Files } from "../../support/scratch.ts";
 import { node, repository, run, tsc7 } from "../../support/tools.ts";
 
 // The cases that need other versions, other options or a run. The folder of this name has the rest.
@@ -42,7 +49,46 @@ test("React 18 reads tags from the global JSX namespace, and 19 does not", () =>
   expect(missing("react", "A custom element is not known", compile(files))).toEqual([]);
 });
 
+test("an array default in the parameter repeats an effect, and a constant does not", () => {
+  const effectsWith = (fallback: string) => {
+    const script = `import { GlobalRegistrator } from "@happy-dom/global-registrator";
+      import { act, createElement, useEffect, useState } from "react";
+      GlobalRegistrator.register();
+      globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+      const { createRoot } = await import("react-dom/client");
+      const NO_TAGS = [];
+      let effects = 0;
+      function Tags({ tags = ${fallback} }) {
+        const [sorted, setSorted] = useState([]);
+        useEffect(() => { if (++effects < 20) setSorted(tags.toSorted()); }, [tags]);
+        return sorted;
+      }
+      await act(async () => createRoot(document.createElement("div")).render(createElement(Tags)));
+      process.stdout.write(String(effects), () => process.exit());`;
+    return run(node, ["--input-type=module", "-e", script], repository).output;
+  };
+  expect(["[]", "NO_TAGS"].map(effectsWith)).toEqual(["20", "1"]);
+});
+
 describe("Express", () => {
+  test("brackets in a query need the extended parser, and listen's callback gets the error", () => {
+    const script = `import express from "express";
+      const app = express().get("/", (req, res) => res.json(req.query));
+      const server = app.listen(0, "127.0.0.1", async () => {
+        const { port } = server.address();
+        const ask = async () => (await fetch("http://127.0.0.1:" + port + "/?ids[]=1")).text();
+        console.log(await ask());
+        app.set("query parser", "extended");
+        console.log(await ask());
+        express().listen(port, "127.0.0.1", (error) => {
+          console.log(error.code);
+          server.close();
+        });
+      });`;
+    const { output } = run(node, ["--input-type=module", "-e", script], repository);
+    expect(output).toBe('{"ids[]":"1"}\n{"ids":["1"]}\nEADDRINUSE\n');
+  });
+
   test("the first types for 5 refuse a handler that returns the response", () => {
     const files = {
       "app.ts": `import express, { type RequestHandler } from "express";
@@ -105,6 +151,31 @@ describe("Zod", () => {
     const output = compile(files("zod-3", "zod"));
     expect(missing("zod", "A package expects a Zod 3 schema", output)).toEqual([]);
     expect(compile(files("zod/v3", "zod/v3"))).toBe("");
+  });
+
+  test("a package with its own Zod 3 takes a schema from that version, and not from zod/v3", () => {
+    const folder = scratch({
+      "tsconfig.json": {
+        compilerOptions: { module: "preserve", noEmit: true, skipLibCheck: true },
+      },
+      "node_modules/old/index.d.ts": `import type { ZodTypeAny } from "zod";
+        export function validate(schema: ZodTypeAny): void;`,
+    });
+    const copies = { zod: "zod", zod3: "zod-3", "old/node_modules/zod": "zod-3" };
+    for (const [to, from] of Object.entries(copies))
+      cpSync(join(libraries, "node_modules", from), join(folder, "node_modules", to), {
+        recursive: true,
+      });
+    const statusWith = (zod: string) => {
+      writeFiles(folder, {
+        "app.ts": `import { z } from "${zod}";
+          import { validate } from "old";
+          validate(z.object({ name: z.string() }));`,
+      });
+      return run(tsc7, [], folder).status;
+    };
+    expect(statusWith("zod/v3")).not.toBe(0);
+    expect(statusWith("zod3")).toBe(0);
   });
 
   test("resolvers 3 rejects with Zod 4's error, and the current one reports it", () => {

@@ -123,3 +123,22 @@ test("a disable comment for another plugin needs that plugin in eslint.types.mjs
   const plugin = "{ plugins: { hooks: { rules: { deps: { create: () => ({}) } } } } }";
   expect(lintWith(lines.replace("preset];", `preset, ${plugin}];`)).status).toBe(0);
 });
+
+test("the ESLint command keeps the project's disable comments, and can skip excluded tests", () => {
+  const project = userProject();
+  const source = "// eslint-disable-next-line no-debugger\ndebugger;\n";
+  writeFiles(project, {
+    "tsconfig.json": { compilerOptions: { strict: true }, exclude: ["**/*.test.ts"] },
+    "src/pause.ts": source,
+    "eslint-preset.json": read("assets/eslint-preset.json"),
+    "eslint.types.mjs": review.match(/(?<=^\d\. `).*(?=`$)/gm)?.join("\n") ?? "",
+  });
+  const pause = () => readFileSync(join(project, "src/pause.ts"), "utf8");
+  const { output } = run(eslint, [...argsOf("npx eslint"), "--fix"], project);
+  expect(output).toContain("was not found by the project service");
+  expect(pause()).toBe(source);
+
+  const args = ["-c", "eslint.types.mjs", "--fix", "--ignore-pattern", "**/*.test.ts", "src"];
+  expect(run(eslint, args, project).status).toBe(0);
+  expect(pause()).not.toContain("eslint-disable");
+});
