@@ -6,7 +6,7 @@
   } catch (error) {
     // @ts-expect-error TS18046: anything can be thrown
     const refused: unknown = error.name;
-    console.log(error instanceof Error ? error.name : String(error)); // => SyntaxError
+    console.log(error instanceof Error ? error.name : "not an Error"); // => SyntaxError
   }
   // #endregion
 }

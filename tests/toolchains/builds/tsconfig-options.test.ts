@@ -232,7 +232,8 @@ test("the baseline needs an extension on a relative import", () => {
 });
 
 // Proves: For Nest, remove `erasableSyntaxOnly`, which refuses injection through `constructor(private users: Users)` (TS1294). Add `experimentalDecorators` and `emitDecoratorMetadata`, and replace `noEmit` as in the first limit.
-// Proves: In Nest, import an injected class with a plain `import`, because `import type` compiles but breaks the injection. Even in CommonJS, an interface needs `import type` when it types a parameter of a decorated method, or of a decorated class's constructor (TS1272).
+// Proves: In Nest, import an injected class with a plain `import`, because `import type` compiles but breaks the injection.
+// Proves: With those Nest options, even in CommonJS, an interface needs `import type` when it types a parameter of a decorated method, or of a decorated class's constructor (TS1272).
 test("injection by decorator metadata, as Nest does it, builds after these changes", () => {
   const controller = (imports: string) => ({
     "src/controller.ts": `${imports}

@@ -61,6 +61,7 @@ test.each([
 });
 
 // Proves: With `emitDecoratorMetadata`, a class in a decorated signature needs a plain import, whether it is an injected service or a request body to validate. After `import type`, the code still compiles, but the metadata records `Function` instead of the class.
+// Proves (tsconfig-options): The class of a request body needs a plain `import` too (`type-only-imports`).
 test.each([
   ["import", "Vent\nVent\n"],
   ["import type", "Function\nFunction\n"],
