@@ -7,7 +7,7 @@ const spinnerWith = (parameter: string) => ({
     export const spinners = [<Spinner />, <Spinner key="a" />];`,
 });
 
-// Proves: As a React component's props, `Record<string, never>` refuses `key`, so give that component no parameter.
+// Proves: A React component whose props type is `Record<string, never>` refuses React's `key` attribute. Declare that component with no parameter.
 test("a component takes a key with no parameter, but not with an empty Record", () => {
   const compilerOptions = { strict: true, jsx: "react-jsx", skipLibCheck: true, noEmit: true };
   const folder = scratch({

@@ -71,7 +71,7 @@ declare const checked: unique symbol;
   console.log(isValid(mutated)); // => false
 }
 
-// Proves: A computed key is not checked: `{ ...topics, [member]: "Hi" }` compiles as a `Record<ChannelId, string>`. Use a `Map<ChannelId, string>`, which refuses the wrong id.
+// Proves: A computed key is not checked. If `topics` is a `Record<ChannelId, string>`, `{ ...topics, [member]: "Hi" }` compiles as that type too, although `member` is a `MemberId`. Use a `Map<ChannelId, string>`, which refuses the wrong id.
 {
   type Brand<T, Name extends string> = T & { readonly brand: Record<Name, true> };
   type ChannelId = Brand<string, "ChannelId">;

@@ -109,7 +109,7 @@
   const byKind = <T>(input: Tagged<T>): T[] => (input.kind === "one" ? [input.one] : input.many);
 }
 
-// Proves: `Only` can fail if either type is a union or has an index signature, so write such members out.
+// Proves: If `A` or `B` is a union or has an index signature, `Only` can accept or refuse the wrong objects, so write the `?: never` properties yourself.
 {
   type Only<A, B> = A & { [K in Exclude<keyof B, keyof A>]?: never };
   type Either<A, B> = Only<A, B> | Only<B, A>;

@@ -84,7 +84,7 @@
   console.log(entries); // => [ [ 'gold', 120 ] ]
 }
 
-// Proves: If `key` may name fields of different types, the compiler refuses `target[key] = source[key]` (TS2322). Call `function copy<T>(target: T, source: NoInfer<T>, key: keyof T) { target[key] = source[key]; }`, where both sides have the type `T[keyof T]`. `NoInfer` makes it refuse a `Partial` source for a full target, which could write `undefined` over a value.
+// Proves: If `key` may name fields of different types, the compiler refuses `target[key] = source[key]` (TS2322). Move the assignment into a generic function, where both sides of the `=` have the type `T[keyof T]`: `function copy<T>(target: T, source: NoInfer<T>, key: keyof T) { target[key] = source[key]; }`. `NoInfer` makes `copy` refuse a `Partial` source for a full target, because such a source could write `undefined` over a value.
 {
   const source = { gold: 120, slot: "A" };
   const target = { gold: 0, slot: "" };
@@ -106,7 +106,7 @@
   withoutNoInfer(target, patch, "slot");
 }
 
-// Proves: On a `T extends Record<string, unknown>`, the compiler refuses a write with a `string` key (TS2862). `copy(target, source, key)` compiles there, because the compiler accepts any string as a key of that `T`. For outside data, build `{ ...target, ...source }` instead, because writing the key `"__proto__"` can replace the target's prototype.
+// Proves: On a `T extends Record<string, unknown>`, the compiler refuses a write with a `string` key (TS2862). `copy(target, source, key)` compiles there, because the compiler accepts any string as a key of that `T`. If `source` is data from outside, build `{ ...target, ...source }` instead of calling `copy`, because writing the key `"__proto__"` can replace the target's prototype.
 {
   function copy<T>(target: T, source: NoInfer<T>, key: keyof T) {
     target[key] = source[key];

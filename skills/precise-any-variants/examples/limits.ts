@@ -102,14 +102,14 @@
   console.log(removed); // => [ 'dist' ]
 }
 
-// Proves: The compiler still lets you pass that function as a `() => unknown`.
+// Proves: One gap remains: the compiler still lets you pass the stored function as a `() => unknown`.
 {
   const stored: (...args: never) => unknown = (source: string) => source.trim();
   const run = (step: () => unknown) => step();
   run(stored); // throws TypeError
 }
 
-// Proves: The union `Record<string, never> | { id: string }` lets you use a missing `id` unchecked. Write `{ id?: never }` for the empty member.
+// Proves: On a `Record<string, never> | { id: string }`, the compiler lets you use `id` with no check, although it may be missing. Write `{ id?: never } | { id: string }` instead.
 {
   const loose = (chunk: Record<string, never> | { id: string }) => chunk.id.trim();
   loose({}); // throws TypeError

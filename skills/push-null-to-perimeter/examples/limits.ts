@@ -10,7 +10,7 @@
   console.log(room); // => Reception
 }
 
-// Proves: A row from a `LEFT JOIN` has separately nullable columns, so group them in the function that reads the row. To learn whether there was a match, test the joined table's `NOT NULL` columns, because the others can be `null` in a real match too. Test each one that you read, since the compiler narrows them separately.
+// Proves: A row from a `LEFT JOIN` has separately nullable columns, so group them in the function that reads the row. To learn whether there was a match, test the joined table's `NOT NULL` columns, because its other columns can be `null` in a real match too. Test each `NOT NULL` column that you read, since the compiler narrows them separately.
 {
   type Row = { id: number | null; room: string | null; note: string | null };
   type Booking = { id: number; room: string; note: string | null };
@@ -73,7 +73,7 @@
   }
 }
 
-// Proves: Standard decorators cannot go on a `declare` field (TS1206, see `decorators-standard-vs-legacy`).
+// Proves: With standard decorators, `declare` cannot replace the `!`, because the compiler refuses a decorator on a `declare` field (TS1206, see `decorators-standard-vs-legacy`).
 {
   function input(value: undefined, context: ClassFieldDecoratorContext) {}
   function define() {

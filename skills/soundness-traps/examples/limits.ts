@@ -57,7 +57,7 @@
   console.log(cleared(kept).ms, kept.ms); // => null 12.5
 }
 
-// Proves: A class that implements or overrides a method may accept fewer types, with no error. Declare `write: (value: string | number) => void` in the interface, and the class's `write` method is checked. If a base class declares that property, its subclasses have to use a property too, because the compiler refuses a method there (TS2425).
+// Proves: A class's method may accept fewer types than the method that it implements or overrides, with no error. Declare `write` in the interface as a property, `write: (value: string | number) => void`, and the class's `write` method is checked. If a base class declares `write` as a property, its subclasses have to use a property too, because the compiler refuses a method there (TS2425).
 {
   type Value = string | number;
   class Base {

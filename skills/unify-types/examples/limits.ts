@@ -35,14 +35,14 @@
   console.log(new Date(dueAt).toISOString()); // => 1970-01-01T00:00:00.000Z
 }
 
-// Proves: Use `toISOString()` only for a moment in time. East of UTC, it turns a calendar date held as local midnight into the day before, so keep such a date as text, like `"2026-03-01"`.
+// Proves: Use `toISOString()` only for a moment in time. In a time zone east of UTC, it turns a calendar date held as local midnight into the day before. Keep a calendar date as text, like `"2026-03-01"`.
 {
   const midnightInParis = new Date("2026-03-01T00:00+01:00");
   console.log(midnightInParis.toISOString()); // => 2026-02-28T23:00:00.000Z
   console.log(JSON.parse(JSON.stringify({ dueOn: "2026-03-01" })).dueOn); // => 2026-03-01
 }
 
-// Proves: A `Date` made from that text is midnight UTC, so format it with `timeZone: "UTC"`, or it shows the day before west of UTC.
+// Proves: A `Date` made from text like `"2026-03-01"` is midnight UTC, so in a time zone west of UTC it shows as the day before. Format it with `timeZone: "UTC"`.
 {
   const dueOn = new Date("2026-03-01");
   console.log(dueOn.toISOString()); // => 2026-03-01T00:00:00.000Z

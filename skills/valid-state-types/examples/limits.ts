@@ -16,7 +16,7 @@
   console.log(JSON.stringify(reset({ status: "dropped", reason: "timeout" }))); // => {"status":"idle","reason":"timeout"}
 }
 
-// Proves: The type does not control the order of states, so a slow reply can set `"live"` after the person has hung up. Keep one counter for each call, `const attempts = { current: 0 }`, and add 1 to it on every hang-up. Start the function that connects with `const attempt = ++attempts.current`. After each `await`, and in `catch`, return if `attempts.current !== attempt`.
+// Proves: The type does not control the order of states, so a slow reply can set `"live"` after the person has hung up. Keep one counter for each `Call` object, `const attempts = { current: 0 }`, and add 1 to it on every hang-up. Start the function that connects with `const attempt = ++attempts.current`. After each `await`, and in `catch`, return if `attempts.current !== attempt`.
 {
   type Call = {
     connection: { status: "idle" | "connecting" | "live" | "dropped" };
@@ -110,7 +110,7 @@
   fromRow({ status: "live", roomId: null }); // throws Error: Impossible state
 }
 
-// Proves: Keep that counter outside any state that is replaced on each change, or the waiting function reads an old copy.
+// Proves: Keep that counter outside any state that is replaced on each change, or the function that connects reads an old copy after its `await`.
 {
   let state = { attempt: 1 };
   const attempts = { current: 1 };

@@ -31,7 +31,7 @@ const onError: express.ErrorRequestHandler = (_error, _request, response, _next)
   response.sendStatus(503);
 };
 
-// Proves: The function that `logged` returns has a `length` of 0. Express recognises an error handler by a `length` of 4, so it skips a wrapped one. Name all four parameters in that wrapper.
+// Proves: The function that `logged` returns has a `length` of 0. Express recognises an error handler by a `length` of 4, so it skips a wrapped one. Give an error handler its own wrapper, which names all four parameters.
 test("Express skips an error handler that logged has wrapped", async () => {
   const wrapped = logged(onError);
   expect(wrapped).toHaveLength(0);
