@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { computed, reactive } from "vue";
 
-// Proves: Vue's `reactive` does not track `Object.hasOwn`, so a `computed` that stops at that test misses a key that is added later. Use a `Map`, or read `glossary[word]` before the test, because Vue does track that read.
+// Proves: Vue's `reactive` does not track `Object.hasOwn`. If that test is false and a `computed` skips the read, the `computed` does not update when the key is added later. Use a `Map`, or read `glossary[word]` before the test, because Vue does track that read.
 test("Vue tracks a read and Map.get, but not Object.hasOwn", () => {
   const glossary = reactive<Record<string, string>>({});
   const map = reactive(new Map<string, string>());

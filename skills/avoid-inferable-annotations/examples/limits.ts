@@ -69,7 +69,7 @@
   }
 }
 
-// Proves: For `(delay) => delay !== undefined`, the compiler infers the return type `delay is number`, which means that the result is true exactly when `delay` is a number. `filter` needs that type to drop `undefined` from its result's type. If you annotate such a function, write `delay is number` and not `boolean` (`type-narrowing`).
+// Proves: For `(delay: number | undefined) => delay !== undefined`, the compiler infers the return type `delay is number`, which means that the result is true exactly when `delay` is a number. `filter` needs that type to drop `undefined` from its result's type. If you annotate such a function, write `delay is number` and not `boolean` (`type-narrowing`).
 {
   const delays = [1000, undefined];
   const inferred = delays.filter((delay) => delay !== undefined);

@@ -26,7 +26,7 @@
   sortBy([{ stock: 4 }], byStock);
 }
 
-// Proves: `as const` on the variable's value is a poor substitute for the annotation. It gives a callback no parameter types, and checks nothing, so even the call misses a misspelt optional property. It also makes `[1, 3]` readonly, so a `[number, number]` parameter refuses it.
+// Proves: `as const` on the variable's value is a poor substitute for the annotation. It gives a callback no parameter types. It checks nothing, so a misspelt optional property gets no error, even when you pass the variable to the function. It also makes `[1, 3]` readonly, so a `[number, number]` parameter refuses it.
 {
   const options = { delimiter: "|", lines: [1, 3] } as const;
   //    ^? { readonly delimiter: "|"; readonly lines: readonly [1, 3]; }

@@ -83,7 +83,7 @@
   console.log(counts.get(word)); // => 1
 }
 
-// Proves: In a function with a type parameter `T extends BackupJob`, check against `Partial<BackupJob>` too. `Partial<T>` refuses even a correct literal, because `T` could allow fewer values.
+// Proves: In a function with a type parameter `T extends BackupJob`, still write `satisfies Partial<BackupJob>`. `Partial<T>` refuses even a correct literal, because `T` could allow fewer values.
 {
   type BackupJob = { source: string; region?: string };
   function moved<T extends BackupJob>(job: T, offsite: boolean) {

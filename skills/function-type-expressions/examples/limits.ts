@@ -177,7 +177,7 @@
   }
 }
 
-// Proves: If `send` is an arrow function in a field, it is not on the prototype, so that wrapper compiles but never runs. Wrap `mailer.send` on each instance instead.
+// Proves: If `send` is an arrow function in a field, it is not on the prototype. A wrapper on `Mailer.prototype` then compiles but never runs. Wrap `mailer.send` on each instance instead.
 {
   class Mailer {
     send = (to: string) => `to ${to}`;

@@ -32,7 +32,7 @@
   //   ^? Barrier
 }
 
-// Proves: `const Permit` and `type Permit` can exist side by side, and the compiler does not check that they describe the same thing. To keep them in step, derive the type from the value. `typeof Permit` is the type of the whole object, so if that object is a table of constants, write `(typeof Permit)[keyof typeof Permit]` for any one of them. Declare the table `as const`, because a plain object gives just `string` or `number`.
+// Proves: `const Permit` and `type Permit` can exist side by side, and the compiler does not check that they describe the same thing. To keep them in step, derive the type from the value. If `const Permit` is an object that holds a table of constants, `typeof Permit` is the type of the whole table. For the union of its values, write `(typeof Permit)[keyof typeof Permit]`. Declare the table `as const`, because a plain object gives just `string` or `number`.
 {
   type Permit = { zone: string };
   const Permit = 42;

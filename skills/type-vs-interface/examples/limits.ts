@@ -1,5 +1,5 @@
 /* eslint-disable */
-// Proves: When a library wants a `Record<string, unknown>` and refuses your interface, pass `{ ...value }`, or rewrite that one shape as `type Pallet = { id: number }`. An alias or an intersection does not help: the library also refuses a value of `type Renamed = Pallet` or of `Pallet & { dock: number }`. Adding `[key: string]: unknown` to the interface gets it accepted, but lets misspelled properties through.
+// Proves: When a library wants a `Record<string, unknown>` and refuses your interface, pass `{ ...value }`, or rewrite that one shape as `type Pallet = { id: number }`. Keeping the interface and wrapping it in an alias or an intersection does not help: the library also refuses a value of `type Renamed = Pallet` or of `Pallet & { dock: number }`. Adding `[key: string]: unknown` to the interface gets it accepted, but lets misspelled properties through.
 {
   const log = (fields: Record<string, unknown>) => {};
   interface Pallet {

@@ -1,5 +1,5 @@
 /* eslint-disable */
-// Proves: A callback may accept more values than it is asked to, but not fewer. One that takes any `Channel` fits where a callback for the smaller `WebChannel` is wanted, and not the other way round.
+// Proves: A callback's parameter may accept more values than the expected type's parameter does, but not fewer. A callback that takes any `Channel` fits where a callback for the smaller `WebChannel` is wanted, and not the other way round.
 {
   type WebChannel = "email" | "banner";
   type Channel = WebChannel | "push";
@@ -75,7 +75,7 @@
   const refused: WithProperty = webOnly;
 }
 
-// Proves: Checking `delivery.channel` narrows that property, but `delivery` itself is still refused. After the check, pass a copy: `{ ...delivery, channel: delivery.channel }`.
+// Proves: Checking `delivery.channel` narrows that property, but not the `delivery` object, which the target type still refuses. After the check, pass a copy: `{ ...delivery, channel: delivery.channel }`.
 {
   type Draft = { delivery: { channel: "email" | "push" } };
   type Digest = { delivery: { channel: "email" } };

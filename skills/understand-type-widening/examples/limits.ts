@@ -37,7 +37,7 @@
   annotated.sizes.push(160);
 }
 
-// Proves: A variable annotated with a union is narrowed to the value last assigned. After `let format: Format = "jpeg"`, the compiler refuses to compare it with `"webp"` (TS2367), even if a callback has changed it since. Compare in a helper: `const isWebp = (format: Format): boolean => format === "webp"`. Keep the `: boolean`, or the compiler narrows by the helper too, and `format`, being both `"jpeg"` and `"webp"`, is `never` inside `if (isWebp(format))`.
+// Proves: A variable annotated with a union is narrowed to the value last assigned. After `let format: Format = "jpeg"`, the compiler refuses to compare it with `"webp"` (TS2367), even if a callback has changed it since. Compare in a helper: `const isWebp = (format: Format): boolean => format === "webp"`. Keep the `: boolean`, or calling the helper narrows `format` too. Inside `if (isWebp(format))`, `format` would then have to be both `"jpeg"` and `"webp"`, so its type would be `never`.
 {
   type Format = "jpeg" | "webp";
   let format: Format = "jpeg";
@@ -124,7 +124,7 @@
   //    ^? "cover" | "contain" | undefined
 }
 
-// Proves: Under `satisfies`, a list of union members keeps only those that you wrote, so its `includes` refuses the others (TS2345). Annotate such a table, as in `Record<Role, Action[]>`.
+// Proves: Suppose that a table holds arrays of a union type `Action`. Under `satisfies`, each array's type has only the actions that you wrote, so its `includes` refuses the others (TS2345). Annotate the table instead, as in `Record<Role, Action[]>`.
 {
   type Role = "editor" | "guest";
   type Action = "view" | "crop";

@@ -95,7 +95,7 @@
   console.log(countReadonly(runs)); // => 1
 }
 
-// Proves: For a `Run | readonly Run[]`, test with `(value: unknown): value is readonly unknown[] => Array.isArray(value)`.
+// Proves: For a `Run | readonly Run[]`, define this type guard and call it in place of `Array.isArray`: `(value: unknown): value is readonly unknown[] => Array.isArray(value)`.
 {
   type Run = { score: number };
   const isList = (value: unknown): value is readonly unknown[] => Array.isArray(value);

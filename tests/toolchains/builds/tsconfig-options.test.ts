@@ -190,7 +190,7 @@ test("CommonJS's own import and export forms are not erasable", () => {
   expect(run(tsc7, [], folder).status).toBe(0);
 });
 
-// Proves: With that `include`, `tsc` checks only the tests inside `src`, and builds them into `dist`. Run `vitest --exclude "dist/**"`, or Vitest 4 also runs those copies, which fail in CommonJS.
+// Proves: With that `include`, tests outside `src` are not checked. `tsc` checks those inside `src`, and builds them into `dist`. Run `vitest --exclude "dist/**"`, or Vitest 4 also runs those copies, which fail in CommonJS.
 // Proves: Under Vitest, `require("./mode")` does not find `mode.ts`, so use a plain `import` for your own files.
 test("Vitest on a CommonJS build needs dist excluded and a plain import", () => {
   const spec = (imports: string) => `import { expect, test } from "vitest";

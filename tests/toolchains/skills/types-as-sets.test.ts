@@ -21,7 +21,7 @@ test("an error against a union ends on the wrong member, and a variable gets the
   expect(member).toMatch(/Property 'address' is missing.*required in type 'Email'\.$/);
 });
 
-// Proves: React's event props, such as `onClick`, allow both directions.
+// Proves: React's event props, such as `onClick`, are an exception: a handler may accept more events or fewer.
 test("onClick accepts a handler for fewer events, which a plain callback type refuses", () => {
   const source = `
     import type { ComponentProps, MouseEvent, SyntheticEvent } from "react";
