@@ -27,7 +27,7 @@ test("Pick leaves the import in the declarations", () => {
   expect(run(tsc7, [], consumer).output).toContain("TS2307: Cannot find module 'express'");
 });
 
-// Proves: A method with generic overloads, such as `query` in `pg`, can fit a wrong mirror. Prove that fit with a call: `{ query: (text) => pool.query(text) }`.
+// Proves: A method with generic overloads, such as `query` in `pg`, can fit a mirror that describes it wrongly. To prove the mirror right, assign it an object that calls the method, instead of `pool` itself: `{ query: (text) => pool.query(text) }`.
 test("pg's pool fits a wrong mirror, and a call of its query does not", () => {
   const source = `import type { Pool } from "pg";
     declare const pool: Pool;

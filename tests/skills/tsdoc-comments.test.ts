@@ -135,7 +135,7 @@ test("in checked JavaScript, the tags are the types", () => {
   );
 });
 
-// Proves: To deprecate an alias, put the comment inside the braces: `export { /** @deprecated Use b. */ b as a }`. The linter misses one above `export`.
+// Proves: To deprecate an alias, put the comment inside the braces: `export { /** @deprecated Use b. */ b as a }`. The lint rule under Enforce misses the comment if it is above `export`.
 test("no-deprecated sees an alias's tag only inside the braces", () => {
   const files = {
     "cues.ts": `function format() {}

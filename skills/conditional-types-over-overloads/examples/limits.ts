@@ -83,7 +83,7 @@
   //    ^? string | number
 }
 
-// Proves: `ReturnType` and `Parameters` see only the last overload of a function. To get the result of an earlier one, use `typeof` on a variable that holds such a call's result.
+// Proves: `ReturnType` and `Parameters` see only the last overload of a function. To get an earlier overload's return type, call that overload, store the result in a variable, and use `typeof` on the variable.
 {
   function read(ref: string): string;
   function read(row: number, column: number): number;

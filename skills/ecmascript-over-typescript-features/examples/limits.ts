@@ -50,7 +50,7 @@
   console.log(new Booking(row.doorCode).opens("4821")); // => true
 }
 
-// Proves: In a static method, `this.#count` throws when a subclass calls it. Write `Booking.#count`.
+// Proves: If a static method of `Booking` reads a `static #count` field as `this.#count`, calling that method on a subclass throws. Write `Booking.#count`.
 {
   class Booking {
     static #count = 0;

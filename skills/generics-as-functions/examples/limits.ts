@@ -28,7 +28,7 @@
   //    ^? number
 }
 
-// Proves: A generic function that takes an `entry: Entry` may return `{ ...entry, actor: "system" }` as an `Entry`. If the caller's `actor` has the type `"admin"`, the result keeps that type but holds `"system"`. Declare the return type as `Omit<Entry, "actor"> & { actor: string }`.
+// Proves: In a generic function that takes an `entry: Entry` and returns an `Entry`, the compiler accepts `return { ...entry, actor: "system" }`. If the caller's `actor` has the type `"admin"`, the result keeps that type but holds `"system"`. Declare the return type as `Omit<Entry, "actor"> & { actor: string }`.
 // Proves: If `Entry` is a union, `Omit<Entry, "actor">` keeps only the properties that its members share. Write `{ [P in keyof Entry as Exclude<P, "actor">]: Entry[P] }` in its place (`control-union-distribution`).
 {
   const entry: { actor: "admin" } = { actor: "admin" };

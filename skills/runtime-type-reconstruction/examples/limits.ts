@@ -17,7 +17,7 @@ import { z } from "zod";
   console.log(cents); // => 4
 }
 
-// Proves: `satisfies` on a recursive schema's declaration fails too (TS7022), and annotating the schema as `z.ZodType<RefundData>` makes its `z.input` type `unknown`. Write `Refund satisfies z.ZodType<RefundData>;` as a separate statement.
+// Proves: To tie a recursive schema to an existing type, say `RefundData`, write `Refund satisfies z.ZodType<RefundData>;` as a separate statement. On the schema's declaration, `satisfies` fails to compile (TS7022). Annotating the schema as `z.ZodType<RefundData>` makes its `z.input` type `unknown`.
 {
   type RefundData = { parts: RefundData[] };
   // @ts-expect-error TS7022: checking the schema needs its own type

@@ -72,7 +72,7 @@
 
 // Proves: `Deep` does recurse without end (TS5114) on a union that includes an array of itself, such as `type Nest = number | Nest[]` or a type for JSON. The cause is that a mapped type works out an array's element type immediately.
 // Proves: To make `Deep` end on such a union, give arrays their own branch: `type Deep<T> = T extends readonly (infer Item)[] ? readonly Deep<Item>[] : { readonly [K in keyof T]: Deep<T[K]> }`. The cost is that a tuple becomes a plain array.
-// Proves: Both versions of `Deep` map a function or `unknown` to `{}`, so a `Date`'s methods cannot be called, and they turn a branded string or number into an object. To leave those alone, start the definition with `unknown extends T ? T : T extends CallableFunction | string | number ? T :`.
+// Proves: Both versions of `Deep` map a function or `unknown` to `{}`, so a `Date`'s methods cannot be called. Both also turn a branded string or number, such as `string & { brand: "Id" }`, into an object. To leave all these types unchanged, start the definition with `unknown extends T ? T : T extends CallableFunction | string | number ? T :`.
 {
   type Nest = number | Nest[];
   type Json = string | number | boolean | null | Json[] | { [key: string]: Json };

@@ -111,7 +111,7 @@ test("an incremental build misses an edit to the React augmentation", () => {
   expect(check()).toEqual(["TS2353"]);
 });
 
-// Proves: To publish an augmentation, write it in a `.ts` file, because `tsc` does not copy a `.d.ts` to `outDir`. Put `import "./theme.js"` for that file in your entry point. A named import that only a function body uses is dropped from the published declarations.
+// Proves: To publish an augmentation, write it in a `.ts` file, because `tsc` does not copy a `.d.ts` to `outDir`. Put `import "./theme.js"` for that file in your entry point. A named import is not enough if only a function body uses it, because the published declarations drop that import.
 test("only an augmentation in a .ts file reaches outDir", () => {
   const folder = project({
     "ambient.d.ts": augment("interface Palette { shadow: string }"),
@@ -160,7 +160,7 @@ test("a type of your own can add to an alias, or change a property", () => {
   expect(run(tsc7, [], folder)).toMatchObject({ status: 0, output: "" });
 });
 
-// Proves: If a package has separate types for `import` and `require`, an augmentation reaches only those of its own file's format. For both, write it in a `.d.mts` file and in a `.d.cts` file.
+// Proves: If a package has separate types for `import` and `require`, an augmentation in an ES module reaches only the `import` types, and one in a CommonJS file only the `require` types. To reach both, write it in a `.d.mts` file and in a `.d.cts` file.
 test("a dual package is augmented once for each format", () => {
   const types = "export interface Palette {}\nexport const palette: Palette;";
   const folder = strictProject({
@@ -177,7 +177,7 @@ test("a dual package is augmented once for each format", () => {
   expect(check()).toBe("");
 });
 
-// Proves: In a `.ts` file, Good's plain import also runs, and fails for a package that has only types. Write `import type {} from "pkg"` there.
+// Proves: In a `.ts` file, a plain import like Good's `import "react"` stays in the JavaScript, and fails at run time for a package that has only types. Write `import type {} from "pkg"` there.
 test("a plain import of a package of types fails at run time, and import type merges", () => {
   const start = (opening: string) => {
     const folder = project({

@@ -70,7 +70,7 @@ test("graphql-codegen gives its reason only outside NODE_ENV=test", () => {
   expect(silent.output).not.toContain("noSuchField");
 });
 
-// Proves: If the schema does not set `additionalProperties`, `json2ts` adds `[k: string]: unknown` to the interface, so code that sets a renamed optional field still compiles. Pass `--additionalProperties=false` to leave that line out.
+// Proves: If the schema does not set `additionalProperties`, `json2ts` adds `[k: string]: unknown` to the interface, so code that sets a renamed optional field by its old name still compiles. Pass `--additionalProperties=false` to leave that line out.
 test("json2ts lets an old field name through until additional properties are off", () => {
   const folder = scratch({
     "tsconfig.json": { compilerOptions: { noEmit: true, lib: ["es5"] } },
@@ -116,7 +116,7 @@ test("kysely-codegen types a timestamp column as a string only once it is mapped
   expect(generate()).toContain("at: string;");
 });
 
-// Proves: `CamelCasePlugin` also renames the keys inside a JSON column, unless you pass `{ maintainNestedObjectKeys: true }`. A query that names the column `line_1` fails without `{ underscoreBeforeDigits: true }`, and one that names `line2` fails with it.
+// Proves: `CamelCasePlugin` also renames the keys inside a JSON column, unless you pass `{ maintainNestedObjectKeys: true }`. If the database calls a column `line_1`, a query that names that column fails without `{ underscoreBeforeDigits: true }`. If the database calls it `line2`, the query fails with that option.
 test("CamelCasePlugin renames JSON keys, and finds one style of numbered column", async () => {
   const database = await startTemporaryDatabase();
   const pool = new pg.Pool({ connectionString: database.url, max: 1 });

@@ -10,7 +10,7 @@ function findChromium(): string {
   return path;
 }
 
-// Proves: An iframe has its own classes, so the elements that it creates fail `instanceof HTMLInputElement`. Get the element's own window with `const view = element.ownerDocument.defaultView`, which may be `null`, and also accept `view && element instanceof view.HTMLInputElement`. An element moved there from your page keeps your page's class.
+// Proves: An iframe has its own classes, so the elements that it creates fail `instanceof HTMLInputElement`. Get the element's own window with `const view = element.ownerDocument.defaultView`, which may be `null`. Accept the element if it passes either the plain test or `view && element instanceof view.HTMLInputElement`. You need both tests, because an element moved from your page into the iframe is still an instance of your page's class.
 test("an iframe's input is an instance of its own window's class only", async () => {
   const browser = await chromium.launch({ executablePath: findChromium() });
   onTestFinished(() => browser.close());
