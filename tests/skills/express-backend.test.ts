@@ -148,7 +148,7 @@ describe("pg on a real server", () => {
   describe("behind PgBouncer", () => {
     const pgbouncer = usePgBouncer(postgres);
 
-    // Proves: The connection pooler PgBouncer 1.18 refuses a pool that sets `options` or `statement_timeout` ("unsupported startup parameter"). Run even a single statement in a transaction that starts with `SET LOCAL statement_timeout = 5000`.
+    // Proves: The connection pooler PgBouncer 1.18 refuses a pool that sets `options` or `statement_timeout` ("unsupported startup parameter"). Instead, run even a single statement in a transaction that starts with `SET LOCAL statement_timeout = 5000`.
     test("cannot send settings at start-up, but can in a transaction", async () => {
       const connectionString = pgbouncer.through(postgres.url("postgres"));
       for (const setting of [{ options: "-c DateStyle=ISO" }, { statement_timeout: 5000 }]) {

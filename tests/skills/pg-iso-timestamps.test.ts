@@ -239,7 +239,7 @@ describe("through the driver", () => {
     }
   });
 
-  // Proves: A `timestamp` column has no zone, and the parsers read it as UTC. The result is wrong if the column holds local time, as it does when `now()` fills it in a session in another zone. Use `timestamptz`, or select `column AT TIME ZONE 'Europe/Paris'`.
+  // Proves: A `timestamp` column has no zone, and the parsers read it as UTC. The result is wrong if the column holds local time, as it does when a session whose zone is not UTC writes `now()` to it. Use `timestamptz`, or select `column AT TIME ZONE 'Europe/Paris'`.
   test("a timestamp filled in another zone is not UTC, until AT TIME ZONE says so", async () => {
     const pool = openPool({ options: "-c TimeZone=Europe/Paris" });
     const stored = "(timestamptz '2024-03-10 12:00Z')::timestamp";
@@ -329,7 +329,7 @@ describe("through the driver", () => {
       expect(await day(await open(pgbouncer.through(url)))).toBe("2024-03-10");
     });
 
-    // Proves: Do not set `DateStyle` through the pool's `options`. PgBouncer 1.18 refuses that setting, `?options=` in the URL overrides it, and it overrides the environment variable `PGOPTIONS`.
+    // Proves: Do not set `DateStyle` through the pool's `options`. PgBouncer 1.18 refuses `options`. Also, `?options=` in the URL overrides the pool's `options`, which in turn overrides the environment variable `PGOPTIONS`.
     test("the pool's options are refused, replaced, or in the way", async () => {
       const options = "-c DateStyle=ISO,YMD";
       const connectionString = pgbouncer.through(postgres.url("postgres"));

@@ -38,7 +38,7 @@ function toolNamed(name: string) {
   return tool;
 }
 
-// Proves (toolchain-compatibility): A tool's `peerDependencies` do not prove that it works. Those of vue-tsc 2.0.21 allow 6, where it checks nothing and exits with 0.
+// Proves (toolchain-compatibility): A tool's `peerDependencies` do not prove that it works. For example, vue-tsc 2.0.21 allows TypeScript 6, but on that version it checks nothing and exits with 0.
 test("peer ranges admit compilers that the tool fails on", () => {
   const [vue, tsNode] = [toolNamed("vue-tsc"), toolNamed("ts-node")];
   expect(bench.manifestOf(vue, "2.0.21").peerDependencies?.["typescript"]).toBe("*");

@@ -29,7 +29,7 @@ const address = Joi.object({ city: Joi.string().required() });
 console.log(Joi.object({ address }).required().validate({}).error); // => undefined
 console.log(Joi.object({ address: address.required() }).validate({}).error?.message); // => "address" is required
 
-// Proves: With `Joi.object<T, true>`, a `string` key of your type `T` needs `Joi.string()`. The compiler misses wrong nested keys or array items, a missing `required()` and an extra `allow(null)`, so check those yourself.
+// Proves: With `Joi.object<T, true>`, the compiler demands `Joi.string()` for a `string` key of your type `T`. It misses wrong nested keys or array items, a missing `required()` and an extra `allow(null)`, so check those yourself.
 // @ts-expect-error TS2741 (before 7: TS2345): the key is missing
 Joi.object<{ name: string }, true>({});
 // @ts-expect-error TS2740: a number's schema is not a string's

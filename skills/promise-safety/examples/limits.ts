@@ -75,7 +75,7 @@ import { setImmediate as pause, setTimeout as sleep } from "node:timers/promises
   console.log(log); // => [ 'worked', 'released' ]
 }
 
-// Proves: To detect a timeout, test `aborted` on the timeout's own signal, because Node's timers reject with an AbortError and `fetch` with a TimeoutError.
+// Proves: To detect a timeout, test `aborted` on the timeout's own signal. The error's name varies: Node's timers reject with an AbortError, and `fetch` with a TimeoutError.
 {
   const signal = AbortSignal.timeout(1);
   const nameOf = (error: unknown) => (error instanceof Error ? error.name : "");

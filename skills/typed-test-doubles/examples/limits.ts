@@ -125,7 +125,7 @@ import { expect, vi, type Mock } from "vitest";
   console.log(await sms.send()); // => really sent
 }
 
-// Proves: For a tagged union, write one builder for each member, because the compiler refuses the merged object.
+// Proves: For a tagged union, write a function like `aSlot` for each member, because the compiler refuses defaults merged with a `Partial` of the whole union.
 {
   type Card = { kind: "card"; last4: string };
   type Payment = Card | { kind: "cash"; change: number };

@@ -221,7 +221,7 @@ test("a stubbed export no longer reaches calls in its own file", () => {
   expect(["before", "after"].map(stubbed)).toEqual(["1\n", "45\n"]);
 });
 
-// Proves: If your tsconfig has no `include`, `files` or `exclude`, the new `--outDir` makes the compiler read an existing `dist` as source, and fail. Add `"include": ["src"]`.
+// Proves: If your tsconfig has no `include`, `files` or `exclude`, the comparison's `--outDir` makes the compiler read an existing `dist` as source, and fail. Add `"include": ["src"]`.
 test("without include, the comparison reads an earlier build", () => {
   const compilerOptions = { allowJs: true, rootDir: "src", outDir: "dist", lib: ["es5"] };
   const folder = project({ "tsconfig.json": { compilerOptions }, "src/expenses.ts": "export {};" });
@@ -232,8 +232,8 @@ test("without include, the comparison reads an earlier build", () => {
   expect(shell(build, folder).status).toBe(0);
 });
 
-// Proves: If your tsconfig has `noEmit` and no `rootDir`, TypeScript 6 and 7 refuse the new `--outDir` (TS5011), so add `--rootDir .` to both builds.
-// Proves: If your tsconfig only lists `references`, the list is empty though JavaScript remains. Name a project in each command, with `-p`.
+// Proves: If your tsconfig has `noEmit` and no `rootDir`, TypeScript 6 and 7 refuse the comparison's `--outDir` (TS5011), so add `--rootDir .` to both builds.
+// Proves: If your tsconfig only lists `references`, the `--listFilesOnly` command prints nothing, though JavaScript remains. Name a project in each command, with `-p`.
 test("a bundler's configs need -p and --rootDir", () => {
   const compilerOptions = { allowJs: true, noEmit: true, lib: ["es5"] };
   const folder = project({

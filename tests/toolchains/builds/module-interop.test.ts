@@ -124,7 +124,7 @@ test("a computed export compiles as a named import, and exists only on the defau
   expect(run(node, ["main.js"], folder).stdout).toBe("guest\n");
 });
 
-// Proves: The compiler still refuses the import (TS1479) under `"module": "node16"` or `node18`, so move to `node20` or `nodenext`.
+// Proves: Under `"module": "node16"` or `node18`, the compiler still refuses a CommonJS file's `import` of an ES module (TS1479), so move to `node20` or `nodenext`.
 test("CommonJS can require an ES module, except under node16 and on a Node without the feature", () => {
   const folder = project({
     ...ES_MODULE,

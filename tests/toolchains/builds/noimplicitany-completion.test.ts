@@ -121,7 +121,7 @@ test("a root of references counts nothing", () => {
   expect(shell(report.replace("tsc", "tsc -p app"), folder).output.trim()).toBe("2 app/server.ts");
 });
 
-// Proves: If it `extends` the first, it inherits `include`, so set `"include": ["src/**/*.d.ts"]` to keep only your declarations.
+// Proves: If it `extends` the first, it inherits `include`. Override that with `"include": ["src/**/*.d.ts"]`, which adds only your declaration files to the list.
 test("a config that extends the loose one has to replace its include", () => {
   const strict = {
     extends: "./tsconfig.json",

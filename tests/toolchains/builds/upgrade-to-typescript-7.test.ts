@@ -328,7 +328,7 @@ test("rootDir in a shared base points beside the base", () => {
   expect(errorCodes(run(tsc5, ["-p", "core"], folder))).toEqual(["TS6059"]);
 });
 
-// Proves: From 6 a dependency's `exports` applies even under `commonjs`, so an import of a file inside that package may not be found (TS2307). Import a path that `exports` lists, or set `resolvePackageJsonExports` to `false`.
+// Proves: From TypeScript 6, the `exports` in a dependency's package.json applies even under `"module": "commonjs"`, so an import of a file inside that package may not be found (TS2307). Import a path that `exports` lists, or set `resolvePackageJsonExports` to `false`.
 test("an unlisted deep import is refused, and under nodenext import() without an extension", () => {
   const folder = project({
     files: { ...RATES, ...main('export * from "zod/v4/core/util";\nvoid import("./rates");') },

@@ -35,7 +35,7 @@ test("a Node that does not strip types reports the extension", () => {
   );
 });
 
-// Proves: A project that is always built can import `./fares.js` to mean `fares.ts`, and does not need `rewriteRelativeImportExtensions`. `node src/main.ts` looks for the `.js` file itself and fails, so write `.ts` if you run the source.
+// Proves: A project that is always built can import `./fares.js` to mean `fares.ts`, and does not need `rewriteRelativeImportExtensions`. `node src/main.ts` looks for a real `fares.js` and fails, so write `.ts` if you run the source.
 test("a .js specifier works when built, and not when stripped", () => {
   const folder = project("good", mainImporting("./fares.js"));
   expect(run(tsc7, ["--rewriteRelativeImportExtensions", "false"], folder).status).toBe(0);

@@ -83,7 +83,7 @@ test("tests load the old build until both lists of conditions are set", () => {
   ]);
 });
 
-// Proves: The `*.ts` pattern does not find a `.tsx` file, although the build works. Give `.tsx` files an alias of their own, whose source pattern ends in `*.tsx`.
+// Proves: When you run the source, the alias's `*.ts` pattern does not find a `.tsx` file, although the build works. Give `.tsx` files an alias of their own, whose source pattern ends in `*.tsx`.
 test("a .tsx file needs its own pattern to run from source", () => {
   const folder = project("good", {
     "src/shared/badge.tsx": 'export const badge = "vet";',
