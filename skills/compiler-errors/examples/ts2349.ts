@@ -1,4 +1,4 @@
-/* eslint-disable */
+/* eslint-disable */ // biome-ignore-all lint: an example
 {
   // #region pair
   const looseToggle = () => [false, () => {}];
