@@ -260,6 +260,7 @@ describe("through the driver", () => {
     expect(await write(noon.toISOString())).toBe(noon.toISOString());
   });
 
+  // Proves: A year after 9999 comes out as `+010000`, which sorts wrongly as text and which PostgreSQL refuses as input. Keep such years out with `CHECK (due < '10000-01-01')`.
   test("years outside 1 to 9999 do not sort, and PostgreSQL refuses them", async () => {
     const pool = openPool();
     const far = String(await select(pool, "timestamp '10000-01-01'"));

@@ -69,3 +69,14 @@
   console.log(done === true); // => true
   console.log(isDone() === true); // => true
 }
+
+// Proves: In rare cases, renaming a file from `.js` to `.ts` changes its meaning. `low < high > (limit)` is two comparisons in JavaScript, but TypeScript reads it as the generic call `low<high>(limit)`. Write `Number(low < high) > limit` to keep the JavaScript meaning.
+{
+  const [low, high, limit] = [1, 2, 0];
+  const inJavaScript = new Function("low", "high", "limit", "return low < high > (limit)");
+  console.log(inJavaScript(low, high, limit)); // => true
+  // prettier-ignore
+  // @ts-expect-error TS2349, TS2749: low is not callable, and high is not a type
+  low < high > (limit); // throws TypeError: low is not a function
+  console.log(Number(low < high) > limit); // => true
+}
