@@ -35,6 +35,10 @@ export async function measure(
     clearInterval(sampler),
   );
 
+  // Status 1 only means findings. A run that broke off has no time worth reporting.
+  if (child.exitCode === null || child.exitCode > 1)
+    throw new Error(`${script} did not finish: ${child.signalCode ?? `status ${child.exitCode}`}`);
+
   const seconds = (performance.now() - started) / 1000;
   return { seconds, peakMegabytes: peakKilobytes / 1024, lines: output.trimEnd().split("\n") };
 }

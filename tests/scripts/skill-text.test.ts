@@ -1,4 +1,6 @@
-import { describe } from "vitest";
+import { describe, expect, test } from "vitest";
+import { checkMarkdownStyle } from "../../scripts/checker/linters/markdownlint.ts";
+import { parsePage } from "../../scripts/checker/load/page.ts";
 import { testTextFindings } from "../support/check-fixtures.ts";
 import { HEADER, TRUE_CLAIM, type SkillParts } from "../support/fixture-skill.ts";
 
@@ -128,4 +130,15 @@ describe("Markdown and layout", () => {
       '"zod" in metadata.packages',
     ],
   });
+});
+
+test("a style fault is placed on its own page, among more than markdownlint takes at once", async () => {
+  const pages = Array.from({ length: 2000 }, (_, index) =>
+    parsePage({
+      path: `${index}.md`,
+      text: index === 1999 ? "# Title" : "# Title\n",
+      lineEnd: "\n",
+    }),
+  );
+  expect((await checkMarkdownStyle(pages)).map(({ path }) => path)).toEqual(["1999.md"]);
 });

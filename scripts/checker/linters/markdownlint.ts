@@ -11,7 +11,17 @@ interface Result {
   errorDetail: string | null;
 }
 
+/** markdownlint recurses once for each page, and overflows the stack before 1,600. */
+const BATCH = 250;
+
 export async function checkMarkdownStyle(pages: readonly Page[]): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (let start = 0; start < pages.length; start += BATCH)
+    findings.push(...(await lintPages(pages.slice(start, start + BATCH))));
+  return findings;
+}
+
+async function lintPages(pages: readonly Page[]): Promise<Finding[]> {
   const findings: Finding[] = [];
   const collect = ({ results }: { results: Result[] }): void => {
     for (const { fileName, lineNumber, ruleNames, ruleDescription, errorDetail } of results) {
