@@ -117,3 +117,30 @@
   // @ts-expect-error TS18048: the missing id has to be handled
   const checked = (chunk: { id?: never } | { id: string }) => chunk.id.trim();
 }
+
+// Proves: `() => unknown` also accepts a method such as `watcher.close`, and `runCleanUps` then calls it without its `this`. Pass `() => watcher.close()` (`callback-this-type`).
+{
+  class Watcher {
+    folder = "src";
+    close(): void {
+      console.log(`closed ${this.folder}`);
+    }
+  }
+  const runCleanUps = (steps: readonly (() => unknown)[]): void => {
+    for (const step of steps) step();
+  };
+  const watcher = new Watcher();
+  runCleanUps([watcher.close]); // throws TypeError
+  runCleanUps([() => watcher.close()]); // => closed src
+}
+
+// Proves: `lastChunk` refuses a union of arrays, such as `string[] | number[]` (TS2345). Write the type argument: `lastChunk<string | number>(chunks)`.
+{
+  const lastChunk = <T>(chunks: readonly T[]) => chunks.at(-1);
+  const lastOfEither = (chunks: string[] | number[]) => {
+    // @ts-expect-error TS2345: T is inferred from one member only
+    lastChunk(chunks);
+    return lastChunk<string | number>(chunks);
+  };
+  console.log(lastOfEither([3, 7])); // => 7
+}
