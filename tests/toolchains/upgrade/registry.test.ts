@@ -1,9 +1,10 @@
 // What the command learns from the real registry, on small projects with no lockfile to keep.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { readJson } from "../../../scripts/shipped/project/jsonc.ts";
 import { NEEDS_BASE_URL } from "../../../scripts/shipped/upgrade/base-url-readers.ts";
+import { npmRegistry } from "../../../scripts/shipped/upgrade/registry.ts";
 import { scratch, type Files } from "../../support/scratch.ts";
 import { shippedCommand } from "../../support/shipped.ts";
 import { node, npm } from "../../support/tools.ts";
@@ -43,6 +44,28 @@ test("from an empty cache, an @types/node that predates 5.7 moves within its maj
   );
   expect(output).toContain("Fetching typescript@7");
   expect(JSON.stringify(manifest)).toMatch(/"@types\/node":"18\.19\.\d+"/);
+});
+
+const CUTOFF = "2024-06-08T00:00:00Z";
+const daysSinceCutoff = Math.round((Date.now() - Date.parse(CUTOFF)) / 86_400_000);
+
+test.each([
+  ["before", CUTOFF],
+  ["min-release-age", daysSinceCutoff],
+])("the newest release to plan is one that npm's %s lets in", (setting, value) => {
+  vi.stubEnv("npm_config_before", undefined);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const folder = scratch({ "package.json": {}, ".npmrc": `${setting}=${value}\n` });
+  const newest = (only?: "settled") =>
+    npmRegistry(folder)("@types/node", "18.15.11", only).findLast(({ version }) =>
+      version.startsWith("18."),
+    )?.version;
+  const add = (version?: string) =>
+    shell(npm, ["install", `--before=${CUTOFF}`, `@types/node@${version}`], folder);
+
+  expect(add(newest()).output).toContain("ETARGET");
+  expect(newest("settled")).toBe("18.19.34");
+  passed(add(newest("settled")));
 });
 
 test("a library whose peer range refuses 6, and that the table lacks, still installs", async () => {

@@ -104,7 +104,8 @@ export function refreshWithinMajor(registry, dependency) {
   const tried = toolOf(name)?.on6From ?? old;
   const version = isCompatible(old, tried)
     ? tried
-    : registry(name, old).findLast((release) => isCompatible(old, release.version))?.version;
+    : registry(name, old, "settled").findLast((release) => isCompatible(old, release.version))
+        ?.version;
   if (version === undefined || version === old) return [];
   return [{ dependency, version, reason: `${old} was made for TypeScript 4; the major stays` }];
 }

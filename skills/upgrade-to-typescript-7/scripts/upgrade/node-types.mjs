@@ -16,7 +16,7 @@ const NAME = "@types/node";
 
 /**
  * Releases of @types/node from before TypeScript 5.7 do not fit its generic typed arrays. This
- * plans the newest release for the same Node version, and says whether there was one to try.
+ * plans the newest settled release for the same Node version, and says whether there was one to try.
  */
 export function newerNodeTypes(context, bench, owner, errors) {
   const isSign = ({ file = "", text }) =>
@@ -35,7 +35,7 @@ export function newerNodeTypes(context, bench, owner, errors) {
   );
   if (declared.length === 0) return false;
   const newest = bench
-    .registry(NAME, version)
+    .registry(NAME, version, "settled")
     .findLast((release) => majorOf(release.version) === majorOf(version))?.version;
   if (newest === undefined || !semver().gt(newest, version)) return false;
   const reason = `${version} does not fit the libraries of 7; this is for the same Node version`;
