@@ -13,7 +13,7 @@ test("the page's MUI theme colour needs both interfaces", () => {
     "main.ts": `import { createTheme } from "@mui/material/styles";
       createTheme({ palette: { gradient: "red" } }).palette.gradient satisfies string;`,
   });
-  const flags = ["--ignore-scripts", "--legacy-peer-deps", "--no-audit", "--prefer-offline"];
+  const flags = ["--ignore-scripts", "--legacy-peer-deps", "--no-audit"];
   const install = run(npm, ["install", "@mui/material@9.6.0", ...flags], folder);
   expect(install.status, install.output).toBe(0);
   linkPackages(folder, ["@types/react"]);
@@ -39,7 +39,7 @@ test("with Passport, the fields go on Express.User and not on Request", () => {
       import express from "express";
       express().get("/", (request) => request.user?.id satisfies string | undefined);`,
   });
-  const flags = ["--ignore-scripts", "--no-audit", "--prefer-offline"];
+  const flags = ["--ignore-scripts", "--no-audit"];
   const install = run(npm, ["install", "@types/passport@1.0.17", ...flags], folder);
   expect(install.status, install.output).toBe(0);
 

@@ -91,7 +91,7 @@ test("npm only warns of a tool that refuses 6, until the next npm ci", () => {
     "rollup-plugin-dts": "6.1.0",
     rollup: "3.29.4",
   });
-  const bump = manage("npm", ["install", "--prefer-offline", "-D", "typescript@6.0.3"], folder);
+  const bump = manage("npm", ["install", "-D", "typescript@6.0.3"], folder);
   expect(passed(bump).output).toContain("npm warn ERESOLVE");
   const frozen = installFrozen("npm", folder);
   expect(frozen.status).toBe(1);

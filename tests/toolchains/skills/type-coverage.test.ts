@@ -59,7 +59,7 @@ test("the suggested override makes npx tsc run TypeScript 6", () => {
       overrides: { "type-coverage-core": { typescript: "npm:@typescript/typescript6@^6" } },
     },
   });
-  expect(run(npm, ["install", "--no-audit", "--prefer-offline"], folder).status).toBe(0);
+  expect(run(npm, ["install", "--no-audit"], folder).status).toBe(0);
   expect(run(node, ["node_modules/typescript/bin/tsc", "-v"], folder).stdout).toContain(
     "Version 7.",
   );

@@ -4,31 +4,26 @@ import { delimiter, join } from "node:path";
 import type { Manager } from "../../../scripts/shipped/upgrade/compatibility.ts";
 import { node, npm, type Outcome } from "../../support/tools.ts";
 import { preparedOnce } from "./prepared-once.ts";
+import { registryAsOf } from "./registry-date.ts";
 import { passed, shell, userPath } from "./shell.ts";
 
-/** An install that changes a lockfile sees only what was published before this time. */
-const registryAsOf = new Date("2026-12-19T00:00:00Z");
 const minutesSince = Math.max(0, Math.floor((Date.now() - registryAsOf.getTime()) / 60_000));
 
-const quietNpm = ["--prefer-offline", "--no-audit", "--no-fund"];
+// No --prefer-offline: a cached list of versions may lack one that a newer list or lockfile needs.
+const quietNpm = ["--no-audit", "--no-fund"];
 const commands = {
   npm: {
     frozen: ["ci", ...quietNpm],
-    update: ["install", ...quietNpm, `--before=${registryAsOf.toISOString()}`],
+    update: ["install", ...quietNpm],
   },
   pnpm: {
-    frozen: ["install", "--prefer-offline", "--frozen-lockfile"],
-    update: [
-      "install",
-      "--prefer-offline",
-      "--no-frozen-lockfile",
-      `--config.minimum-release-age=${minutesSince}`,
-    ],
+    frozen: ["install", "--frozen-lockfile"],
+    update: ["install", "--no-frozen-lockfile", `--config.minimum-release-age=${minutesSince}`],
   },
   yarn: { frozen: ["install", "--immutable"], update: ["install", "--no-immutable"] },
   "yarn-classic": {
-    frozen: ["install", "--prefer-offline", "--frozen-lockfile"],
-    update: ["install", "--prefer-offline"],
+    frozen: ["install", "--frozen-lockfile"],
+    update: ["install"],
   },
 };
 
