@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { ANY_DATE } from "./registry-date.ts";
 import { scratch, type Files } from "./scratch.ts";
 import { repository } from "./tools.ts";
 
@@ -19,7 +20,8 @@ export async function installLibraries(): Promise<void> {
   while (mkdirSync(lock, { recursive: true }) === undefined) await setTimeout(500);
   try {
     if (isInstalled()) return;
-    execFileSync("npm", ["ci", "--loglevel=error"], { cwd: libraries, stdio: "inherit" });
+    const env = { ...process.env, ...ANY_DATE };
+    execFileSync("npm", ["ci", "--loglevel=error"], { cwd: libraries, env, stdio: "inherit" });
     writeFileSync(stamp, lockfile);
   } finally {
     rmSync(lock, { recursive: true });

@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 import { TEST_FILES, TOOLCHAIN_TESTS } from "../../scripts/checker/common/test-files.ts";
-import { registryAsOf } from "./support/registry-date.ts";
+import { registryAsOf } from "../support/registry-date.ts";
 
 /** The tests that install other people's tools. They need the npm registry. */
 export default defineConfig({

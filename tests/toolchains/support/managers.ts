@@ -2,9 +2,9 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import type { Manager } from "../../../scripts/shipped/upgrade/compatibility.ts";
+import { ANY_DATE, registryAsOf } from "../../support/registry-date.ts";
 import { node, npm, type Outcome } from "../../support/tools.ts";
 import { preparedOnce } from "./prepared-once.ts";
-import { registryAsOf } from "./registry-date.ts";
 import { passed, shell, userPath } from "./shell.ts";
 
 const minutesSince = Math.max(0, Math.floor((Date.now() - registryAsOf.getTime()) / 60_000));
@@ -61,6 +61,7 @@ export function installFrozen(manager: Manager, folder: string): Outcome {
     // Classic Yarn ignores an entry with no address, so the committed file has a placeholder.
     writeFileSync(lockfile, readFileSync(lockfile, "utf8").replaceAll("{registry}", registry()));
   }
+  if (manager === "npm") return shell(npm, commands.npm.frozen, folder, ANY_DATE);
   return manage(manager, commands[manager].frozen, folder);
 }
 
