@@ -89,7 +89,18 @@ test("an error that an upgraded package may have caused is not passed as old", a
     edit(folder, { "package.json": { dependencies: { clock: "2" } } }),
   );
   expect(found).toEqual(["error src/stamp.ts:2"]);
-  expect(findings[0]?.message).toContain("the change to clock");
+  expect(findings[0]?.message).toContain("the change to clock may");
+});
+
+test("every changed package that may be behind an error is named", async () => {
+  const folder = committed({
+    "package.json": { dependencies: { "@types/node": "20", clock: "1", unused: "1" } },
+    "node_modules/clock/index.d.ts": "export function now(zone: string): number;",
+    "src/stamp.ts": 'import { now } from "clock";\nexport const stamp = now();\n',
+  });
+  const dependencies = { "@types/node": "22", clock: "2", unused: "2" };
+  const { findings } = await report(edit(folder, { "package.json": { dependencies } }));
+  expect(findings[0]?.message).toContain("the change to clock or @types/node may");
 });
 
 test.each(["typescript", "typescript-5"])(

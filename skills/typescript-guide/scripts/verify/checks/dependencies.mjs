@@ -9,7 +9,7 @@ const AFFECTS_EVERY_FILE = /^(typescript|vue-tsc|svelte-check|@types\/node)$|^@t
 
 /**
  * The base is checked with the packages that are installed now, so an error that an upgrade causes
- * shows on both sides. This makes a function that names the changed package behind such an error.
+ * shows on both sides. This makes a function that names the changed packages behind such an error.
  */
 export function upgradeFinder({ change, plan, basePlan }) {
   const edited = new Set(change.edits.map(({ file }) => file));
@@ -24,11 +24,13 @@ export function upgradeFinder({ change, plan, basePlan }) {
         .map(([name]) => ({ name, folder: home.folder }));
     });
 
-  return ({ file }) =>
-    upgrades.find(({ name, folder }) => {
+  return ({ file }) => {
+    const suspects = upgrades.filter(({ name, folder }) => {
       if (!isUnder(folder, file)) return false;
       const imported = name.replace(/^@types\/(.+)__/, "@$1/").replace(/^@types\//, "");
       const mention = new RegExp(`["']${imported.replace(/[^\w@/-]/g, "\\$&")}["'/]`);
       return AFFECTS_EVERY_FILE.test(name) || mention.test(plan.tree.reader.read(file) ?? "");
-    })?.name;
+    });
+    return [...new Set(suspects.map(({ name }) => name))].join(" or ") || undefined;
+  };
 }
