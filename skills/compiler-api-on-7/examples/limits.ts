@@ -35,6 +35,17 @@ withProject("export const fee = 2;", (configPath) => {
   console.log(api.parseConfigFile(configPath).fileNames.length); // => 1
 });
 
+// Proves: `typeToString` leaves out the middle of a long type. To get all of it, call `checker.typeToString(type, undefined, TypeFormatFlags.NoTruncation)`, with the flag from `typescript/sync`.
+const columns = Array.from({ length: 40 }, (_, index) => `column${index}: 0`);
+withProgram(`export function row() { return { ${columns.join()} }; }`, (program, file) => {
+  const { checker } = program.getProject();
+  const row = program.getSourceFile(file)?.statements.find(ast.isFunctionDeclaration);
+  if (!row?.name) throw new Error("no function");
+  const type = checker.getTypeAtLocation(row.name);
+  const whole = checker.typeToString(type, undefined, sync.TypeFormatFlags.NoTruncation);
+  console.log(checker.typeToString(type).includes("column30"), whole.includes("column30")); // => false true
+});
+
 // Proves: A symbol's `declarations` are not syntax nodes, and have no `getText()`. Fetch the node first: `symbol.declarations[0].resolve()?.getText()`.
 withProgram("export const fee = 2;", (program, file) => {
   const symbol = program.getProject().checker.getSymbolAtPosition(file, "export const ".length);

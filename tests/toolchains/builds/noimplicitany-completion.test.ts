@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import {
   copyExamples,
@@ -7,7 +9,7 @@ import {
   type Files,
 } from "../../support/scratch.ts";
 import { linkCommands, shell, shellFence } from "../../support/skill-commands.ts";
-import { errorCodes, run, tsc7 } from "../../support/tools.ts";
+import { errorCodes, run, tsc7, tsx } from "../../support/tools.ts";
 
 const SKILL = "noimplicitany-completion";
 
@@ -20,6 +22,17 @@ function looseProject(files: Files = {}): string {
 
 const untyped = (count: number): string =>
   Array.from({ length: count }, (_, index) => `function f${index}(value) {}`).join("\n");
+
+// Proves: The types do not check the input. In the Good example, a line with no amount gives `NaN` and an empty amount gives `0`, and both are a `number`. Validate data from outside where you read it (`runtime-type-reconstruction`).
+test("the good parser compiles, and lets a missing amount through", () => {
+  const folder = copyExamples(SKILL, "good");
+  const source = readFileSync(join(folder, "pledges.ts"), "utf8");
+  writeFiles(folder, {
+    "pledges.ts": `${source}console.log(fromCsv("Noor").amount, fromCsv("Noor,").amount);`,
+  });
+  expect(run(tsc7, [], folder).output).toBe("");
+  expect(run(tsx, ["pledges.ts"], folder).stdout).toBe("75\nNaN 0\n");
+});
 
 test("the ratchet passes only at the pinned count", () => {
   const folder = looseProject();

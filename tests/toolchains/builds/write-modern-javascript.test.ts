@@ -128,6 +128,7 @@ test("a class extends a function, and not the other way round", () => {
 });
 
 // Proves: Unlike a function, a class throws if it is called without `new`, or used before its declaration has run. Add `new`, and move the class above its first use.
+// Proves: `Object.assign` and `for…in` do not see a class's methods, so a mixin such as `Object.assign(Other.prototype, Card.prototype)` silently copies none of them. Use `extends`, or keep the shared methods in a plain object.
 test("a class is not hoisted, and its methods are not copied", () => {
   expect(outputOf("class Card {}\nCard();")).toContain("cannot be invoked without 'new'");
   expect(outputOf("class Card {}\nnew Card();")).toBe("");
@@ -139,6 +140,22 @@ test("a class is not hoisted, and its methods are not copied", () => {
     "run is not a function",
   );
   expect(outputOf("const shared = { run() {} };\nObject.assign({}, shared).run();")).toBe("");
+  expect(outputOf("class A { run() {} }\nfor (const key in new A()) console.log(key);")).toBe("");
+  expect(outputOf("class A { run() {} }\nclass B extends A {}\nnew B().run();")).toBe("");
+});
+
+// Proves: Classes and ES modules always run in JavaScript's strict mode. Assigning to an undeclared variable or to a frozen object's property now throws, so run the tests after each conversion.
+test.each([
+  ["total = 1;", "total is not defined"],
+  ["Object.freeze({ left: 1 }).left = 0;", "Cannot assign to read only property"],
+])("%s throws only in a class or an ES module", (statement, message) => {
+  const inCommonJs = (source: string) =>
+    run(node, ["main.cjs"], scratch({ "main.cjs": source })).output;
+  expect(inCommonJs(`function Card() { ${statement} }\nnew Card();`)).toBe("");
+  expect(inCommonJs(`class Card { constructor() { ${statement} } }\nnew Card();`)).toContain(
+    message,
+  );
+  expect(outputOf(statement)).toContain(message);
 });
 
 // Proves: In an ES module in Node, replace `__dirname` with `import.meta.dirname`, give relative imports their file extension, and import JSON `with { type: "json" }`.
@@ -171,12 +188,16 @@ test("in a package of ES modules, the unconverted files need .cjs", () => {
   expect(run(node, ["main.js"], folder).output).toBe("9\n");
 });
 
-test("a field that starts as an empty array needs a type", () => {
+test.each([
+  ["[]", "string[]", "", "TS7008"],
+  ["null", "string | null", "", "TS7008"],
+  ["{}", "{ size?: number }", "this.held.size = 1;", "TS2339"],
+])("a field that starts as %s needs a type", (start, type, use, code) => {
   const queue = (comment: string) =>
-    `export class Queue { constructor() {\n${comment}\nthis.items = []; } }`;
-  const folder = project({ "bare.js": queue(""), "typed.js": queue("/** @type {string[]} */") });
+    `export class Queue { constructor() {\n${comment}\nthis.held = ${start}; }\nfill() { ${use} } }`;
+  const folder = project({ "bare.js": queue(""), "typed.js": queue(`/** @type {${type}} */`) });
   const { output } = run(tsc7, ["--noEmit"], folder);
-  expect(output).toMatch(/^bare.*TS7008/);
+  expect(output).toMatch(new RegExp(`^bare.*${code}`));
   expect(output).not.toContain("typed.js");
 });
 
